@@ -1,0 +1,98 @@
+package dev.undies.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of {@link Columns}: its header, its value and its options. Immutable; each option returns a changed copy.
+ *
+ * @param <T> the type of the object that makes a row
+ */
+public final class ColumnSpec<T> {
+    private final String header;
+    private final Function<? super T, ? extends @Nullable Object> getter;
+    private final @Nullable String format;
+    private final double width;
+    private final Total total;
+    private final @Nullable String formula;
+
+    ColumnSpec(String header, Function<? super T, ? extends @Nullable Object> getter) {
+        this(requireNonNull(header, "header"), requireNonNull(getter, "getter"), null, 0, Total.NONE, null);
+    }
+
+    private ColumnSpec(
+            String header,
+            Function<? super T, ? extends @Nullable Object> getter,
+            @Nullable String format,
+            double width,
+            Total total,
+            @Nullable String formula) {
+        this.header = header;
+        this.getter = getter;
+        this.format = format;
+        this.width = width;
+        this.total = total;
+        this.formula = formula;
+    }
+
+    /** Returns the header. */
+    public String header() {
+        return header;
+    }
+
+    /** Returns this column's value for {@code row}. */
+    public @Nullable Object value(T row) {
+        return getter.apply(row);
+    }
+
+    /** Shows numbers and dates in an Excel number format, such as {@code #,##0.00} or {@code d mmm yyyy}. */
+    public ColumnSpec<T> format(String format) {
+        return new ColumnSpec<>(header, getter, requireNonNull(format, "format"), width, total, formula);
+    }
+
+    /** Returns the number format, if there is one. */
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** Fixes the width in a sheet, in characters, above 0 and up to 255. By default it fits the first rows. */
+    public ColumnSpec<T> width(double width) {
+        if (!(width > 0 && width <= 255)) {
+            throw new IllegalArgumentException(
+                    "Column \"" + header + "\" has the width " + width + "; give more than 0 and at most 255.");
+        }
+        return new ColumnSpec<>(header, getter, format, width, total, formula);
+    }
+
+    /** Returns the fixed width, if there is one. */
+    public OptionalDouble width() {
+        return width > 0 ? OptionalDouble.of(width) : OptionalDouble.empty();
+    }
+
+    /** Gives the table a totals row, and says what it shows for this column. */
+    public ColumnSpec<T> total(Total total) {
+        return new ColumnSpec<>(header, getter, format, width, requireNonNull(total, "total"), formula);
+    }
+
+    /** Returns what the totals row shows. */
+    public Total total() {
+        return total;
+    }
+
+    /**
+     * Makes each cell of a sheet a formula, in which {@code [@Header]} is another column of the same row. The column's
+     * value becomes the stored result, and is what pages and CSV show.
+     */
+    public ColumnSpec<T> formula(String formula) {
+        return new ColumnSpec<>(header, getter, format, width, total, requireNonNull(formula, "formula"));
+    }
+
+    /** Returns the formula, if there is one. */
+    public Optional<String> formula() {
+        return Optional.ofNullable(formula);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.undies.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an object becomes a row. The same columns make an HTML table and a sheet. Immutable, so keep them in a constant.
+ *
+ * @param <T> the type of the object that makes a row
+ */
+public final class Columns<T> {
+    private final List<ColumnSpec<T>> list;
+
+    private Columns(List<ColumnSpec<T>> list) {
+        this.list = list;
+    }
+
+    /** Returns no columns, to {@link #add} to. */
+    public static <T> Columns<T> empty() {
+        return new Columns<>(List.of());
+    }
+
+    /**
+     * Returns a column for each component of a record, or each public getter of a bean, adjusted by {@link Column}.
+     * A bean's columns follow the order of its fields; getters without a field come last, by name.
+     *
+     * @throws IllegalArgumentException if the type has no such property, or its package is closed to Undies
+     */
+    public static <T> Columns<T> of(Class<T> type) {
+        return PropertyColumns.of(type);
+    }
+
+    /** Returns these columns and one more. */
+    public Columns<T> add(String header, Function<? super T, ? extends @Nullable Object> value) {
+        return add(header, value, UnaryOperator.identity());
+    }
+
+    /** Returns these columns and one more, with options: {@code column -> column.format("0.00")}. */
+    public Columns<T> add(
+            String header,
+            Function<? super T, ? extends @Nullable Object> value,
+            UnaryOperator<ColumnSpec<T>> options) {
+        List<ColumnSpec<T>> longer = new ArrayList<>(list);
+        longer.add(options.apply(new ColumnSpec<>(header, value)));
+        return new Columns<>(List.copyOf(longer));
+    }
+
+    /**
+     * Returns these columns with other options for the one named {@code header}.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
+    public Columns<T> adjust(String header, UnaryOperator<ColumnSpec<T>> options) {
+        List<String> headers = list.stream().map(ColumnSpec::header).toList();
+        int index = headers.indexOf(header);
+        if (index < 0) {
+            throw new IllegalArgumentException("There is no column \"" + header + "\"; use one of " + headers + ".");
+        }
+        List<ColumnSpec<T>> changed = new ArrayList<>(list);
+        changed.set(index, options.apply(list.get(index)));
+        return new Columns<>(List.copyOf(changed));
+    }
+
+    /** Returns the columns in order, as an unmodifiable list. */
+    public List<ColumnSpec<T>> list() {
+        return list;
+    }
+}

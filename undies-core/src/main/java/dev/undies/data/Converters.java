@@ -1,0 +1,48 @@
+package dev.undies.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an application's own value types into ones that a cell can hold: {@code Converters.NONE.add(Money.class,
+ * Money::amount)}. Strings, the JDK's numbers, booleans and the local dates and times of {@code java.time} are never
+ * converted. Immutable.
+ */
+public final class Converters {
+    /** Converts nothing. */
+    public static final Converters NONE = new Converters(List.of());
+
+    private record Entry<T>(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
+        @Nullable
+        Object apply(Object value) {
+            return converter.apply(type.cast(value));
+        }
+    }
+
+    private final List<Entry<?>> entries;
+
+    private Converters(List<Entry<?>> entries) {
+        this.entries = entries;
+    }
+
+    /** Returns these converters and one for {@code type} and its subtypes. Where two fit a value, the later wins. */
+    public <T> Converters add(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
+        List<Entry<?>> more = new ArrayList<>(entries);
+        more.add(new Entry<>(requireNonNull(type, "type"), requireNonNull(converter, "converter")));
+        return new Converters(List.copyOf(more));
+    }
+
+    /** Returns what the fitting converter makes of {@code value}, or the value itself if none fits. */
+    public @Nullable Object convert(Object value) {
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).type.isInstance(value)) {
+                return entries.get(i).apply(value);
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.undies.data;
+
+/** Carries a checked exception out of a data source, such as the {@code SQLException} of a query. */
+public final class SourceException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Wraps {@code cause}; the message says which source failed. */
+    public SourceException(String message, Throwable cause) {
+        super(message + ": " + cause, cause);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.undies.data.internal;
+
+import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Output;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/** The number formats that dates and times get when their column or style has none. */
+public final class DateFormats {
+    public static final String DATE = "yyyy\\-mm\\-dd";
+    public static final String DATE_TIME = DATE + "\\ hh:mm:ss";
+    public static final String TIME = "hh:mm:ss";
+    public static final String DURATION = "[h]:mm:ss";
+
+    private static final DisplayFormat DATE_TIME_DISPLAY = DisplayFormat.of(DATE_TIME);
+    private static final DisplayFormat TIME_DISPLAY = DisplayFormat.of(TIME);
+    private static final DisplayFormat DURATION_DISPLAY = DisplayFormat.of(DURATION);
+
+    private DateFormats() {}
+
+    /** Writes a plain value as a sheet shows it, in {@code format} if that fits the value. */
+    public static void show(Object plain, @Nullable DisplayFormat format, Output out, Escaping escaping) {
+        DisplayFormat chosen = format != null && format.accepts(plain) ? format : defaultFor(plain);
+        if (chosen != null) {
+            chosen.write(plain, out, escaping);
+        } else {
+            out.writeValue(plain, escaping);
+        }
+    }
+
+    private static @Nullable DisplayFormat defaultFor(Object plain) {
+        DisplayFormat format = plain instanceof LocalDateTime
+                ? DATE_TIME_DISPLAY
+                : plain instanceof LocalTime ? TIME_DISPLAY : plain instanceof Duration ? DURATION_DISPLAY : null;
+        return format != null && format.accepts(plain) ? format : null;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.undies.markup;
+
+import dev.undies.Block;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element whose start tag is being streamed. Give it attributes, then one of {@code text}, {@link #with} or {@link
+ * #push}; with none of them it stays empty. It can be used only until its content or the next thing begins, after
+ * which every method throws {@link IllegalStateException}.
+ */
+public final class Element extends Attributes<Element> {
+    // Every method only forwards: that way the JIT inlines them all, and this handle is never allocated.
+    private final MarkupWriter writer;
+    private final ElementName name;
+    private final int ticket;
+
+    Element(MarkupWriter writer, ElementName name, int ticket) {
+        this.writer = writer;
+        this.name = name;
+        this.ticket = ticket;
+    }
+
+    /**
+     * Writes the content and ends the element. {@link Markup} is written as it is, and anything else as its escaped text.
+     * Null and an empty {@code Optional} write nothing, and a collection writes its items. Numbers never depend on the
+     * locale.
+     *
+     * @throws IllegalStateException if the element is void
+     * @throws IllegalArgumentException if it is a script or style, and the content is plain text
+     */
+    public void text(@Nullable Object content) {
+        writer.text(name, ticket, content);
+    }
+
+    /** Writes several pieces of content, joined, and ends the element. */
+    public void text(@Nullable Object @Nullable ... content) {
+        writer.text(name, ticket, content);
+    }
+
+    /** Writes a whole number and ends the element. */
+    public void text(long content) {
+        writer.text(name, ticket, content);
+    }
+
+    /** Writes a number as {@link Double#toString} does, and ends the element. */
+    public void text(double content) {
+        writer.text(name, ticket, content);
+    }
+
+    /** Writes a number as {@link Float#toString} does, and ends the element. */
+    public void text(float content) {
+        writer.text(name, ticket, (Object) content);
+    }
+
+    /** Writes a character and ends the element. */
+    public void text(char content) {
+        writer.text(name, ticket, (Object) content);
+    }
+
+    /**
+     * Runs the block at once, and ends the element around what it wrote. If the block throws, the element stays open
+     * until something more is written, so a failed document is left unfinished and a caught failure does no harm.
+     *
+     * @throws IllegalStateException if the block leaves its pushes unbalanced
+     */
+    public <X extends Exception> void with(Block<X> block) throws X {
+        writer.nest(name, ticket, block);
+    }
+
+    /** Leaves the element open until the builder's {@code pop()} or {@code finish()}. */
+    public void push() {
+        writer.push(name, ticket);
+    }
+
+    @Override
+    Element set(AttributeName attribute, @Nullable Object value) {
+        writer.startTag.set(name, ticket, attribute, value);
+        return this;
+    }
+
+    @Override
+    Element set(AttributeName attribute, @Nullable String prefix, long number) {
+        writer.startTag.set(name, ticket, attribute, prefix, number);
+        return this;
+    }
+
+    @Override
+    Element setAll(Map<String, ? extends @Nullable Object> attributes) {
+        attributes.forEach(this::attr);
+        return this;
+    }
+
+    @Override
+    Element addClasses(@Nullable String names) {
+        writer.startTag.addClasses(name, ticket, names);
+        return this;
+    }
+
+    /** Returns the start tag without attributes, for messages. */
+    @Override
+    public String toString() {
+        return name.toString();
+    }
+}

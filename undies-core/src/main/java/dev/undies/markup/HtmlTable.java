@@ -1,0 +1,113 @@
+package dev.undies.markup;
+
+import dev.undies.data.ColumnSpec;
+import dev.undies.data.Columns;
+import dev.undies.data.Rows;
+import dev.undies.data.Total;
+import dev.undies.data.internal.DisplayFormat;
+import dev.undies.data.internal.PlainValues;
+import dev.undies.data.internal.RunningTotal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the head, body and foot that {@link Columns} describe. */
+final class HtmlTable<T> {
+    private static final String NUMERIC = "num";
+
+    private record Field<T>(
+            ColumnSpec<T> column,
+            @Nullable DisplayFormat format,
+            @Nullable RunningTotal total) {}
+
+    private final Html h;
+    private final PlainValues plainValues;
+    private final List<Field<T>> fields = new ArrayList<>();
+    private final @Nullable Object[] values;
+    private boolean headWritten;
+
+    HtmlTable(Html h, Columns<T> columns) {
+        this.h = h;
+        plainValues = new PlainValues(h.options.values.converters, h.options.values.zone);
+        for (ColumnSpec<T> column : columns.list()) {
+            fields.add(new Field<>(
+                    column,
+                    column.format().map(DisplayFormat::of).orElse(null),
+                    column.total() == Total.NONE ? null : new RunningTotal(column.total())));
+        }
+        values = new Object[fields.size()];
+    }
+
+    void write(Rows<? extends T> rows) {
+        h.writer.settle();
+        int depth = h.writer.depth();
+        try {
+            h.each(rows, this::writeRow);
+        } catch (RuntimeException | Error failure) {
+            h.writer.abandonTo(depth);
+            throw failure;
+        }
+        writeHeadOnce();
+        h.pop();
+        if (fields.stream().anyMatch(field -> field.total != null)) {
+            h.tfoot(() -> h.tr(this::writeTotals));
+        }
+    }
+
+    private void writeRow(T row) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = plainValues.of(fields.get(i).column.value(row));
+        }
+        writeHeadOnce();
+        h.tr().push();
+        for (int i = 0; i < values.length; i++) {
+            Field<T> field = fields.get(i);
+            writeCell(values[i], field.format);
+            if (field.total != null) {
+                field.total.add(values[i]);
+            }
+        }
+        h.pop();
+    }
+
+    /** The head waits for the first row, whose values tell which headers stand above numbers. */
+    private void writeHeadOnce() {
+        if (headWritten) {
+            return;
+        }
+        headWritten = true;
+        h.thead(() -> h.tr(() -> {
+            for (int i = 0; i < values.length; i++) {
+                h.th().scope("col")
+                        .classes(values[i] instanceof Number ? NUMERIC : null)
+                        .text(fields.get(i).column.header());
+            }
+        }));
+        h.tbody().push();
+    }
+
+    private void writeTotals() {
+        for (int i = 0; i < fields.size(); i++) {
+            Field<T> field = fields.get(i);
+            if (field.total != null) {
+                Object total = field.total.result();
+                boolean undefined = total instanceof Double number && !Double.isFinite(number);
+                writeCell(undefined ? null : total, RunningTotal.isCount(field.column.total()) ? null : field.format);
+            } else if (i == 0) {
+                h.th().scope("row").text("Total");
+            } else {
+                h.td();
+            }
+        }
+    }
+
+    private void writeCell(@Nullable Object value, @Nullable DisplayFormat format) {
+        if (value == null || value instanceof String) {
+            h.td(value);
+        } else {
+            h.td().classes(value instanceof Number ? NUMERIC : null).push();
+            h.writer.content.writeFormatted(value, format);
+            h.pop();
+        }
+    }
+}

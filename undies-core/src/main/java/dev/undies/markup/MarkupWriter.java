@@ -1,0 +1,417 @@
+package dev.undies.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.Block;
+import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.Output;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes elements for both HTML and XML, and keeps track of which are open.
+ *
+ * <p>The common case, an ordinary element in an ordinary place, takes the short path at the top of each method. All that
+ * is rare sets a bit in {@link #state}, so that one test rules it all out.
+ */
+final class MarkupWriter {
+    private static final int MAX_DEPTH = 512;
+
+    /** The last element's start tag is still open. */
+    private static final int PENDING = 1;
+
+    private static final int PRETTY = 1 << 1;
+    private static final int IN_CODE = 1 << 2;
+    private static final int GUARDS_NEWLINE = 1 << 3;
+
+    /** A block threw, and its elements are still open. */
+    private static final int ABANDONED = 1 << 4;
+
+    private static final int FINISHED = 1 << 5;
+
+    private static final Literal SELF_CLOSING = Literal.of(" />");
+
+    final Output out;
+    final boolean html;
+    final StartTag startTag;
+    final ContentWriter content;
+
+    /** Runs before the body, or the document, ends. */
+    @Nullable
+    Runnable beforeEnd;
+
+    private final Escaping escaping;
+    private final AttributeRules rules;
+    private final @Nullable Indenter indenter;
+
+    /** The open elements from index 1 on; one place further stands the element of the open start tag. */
+    private ElementName[] open = new ElementName[16];
+
+    private int state;
+    private int depth;
+
+    /** The depth of the innermost block, below which {@link #pop} must not go. */
+    private int floor;
+
+    private int depthBeforeFailure;
+    private long droppedNewlineAt;
+
+    MarkupWriter(OutputStream stream, Options options, boolean html) {
+        this.html = html;
+        out = new Output(stream, options.values.bufferSize);
+        escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
+        rules = new AttributeRules(html);
+        startTag = new StartTag(out, html, rules);
+        content = new ContentWriter(this, escaping);
+        int spaces = options.values.indent;
+        indenter = spaces == 0 ? null : new Indenter(out, html, spaces, options.values.level);
+        state = spaces == 0 ? 0 : PRETTY;
+    }
+
+    ElementName name(String name) {
+        return html ? ElementName.html(name) : ElementName.xml(name);
+    }
+
+    /** Begins a start tag, and returns the ticket for its handle. */
+    int start(ElementName element) {
+        if (!isPlain(element)) {
+            prepareFor(element);
+        }
+        open[depth + 1] = element;
+        state |= PENDING;
+        return startTag.begin(element);
+    }
+
+    void leaf(ElementName element, @Nullable Object value) {
+        if (isPlain(element) && ContentWriter.isSimple(value)) {
+            out.write(element.start());
+            out.writeValue(requireNonNull(value), escaping);
+            out.write(element.end());
+        } else {
+            textInFull(element, start(element), value);
+        }
+    }
+
+    void leaf(ElementName element, long value) {
+        if (isPlain(element)) {
+            out.write(element.start());
+            out.write(value);
+            out.write(element.end());
+        } else {
+            textInFull(element, start(element), value);
+        }
+    }
+
+    void leaf(ElementName element, double value) {
+        if (isPlain(element)) {
+            out.write(element.start());
+            out.write(value);
+            out.write(element.end());
+        } else {
+            textInFull(element, start(element), value);
+        }
+    }
+
+    void leaf(ElementName element, float value) {
+        leaf(element, (Object) value);
+    }
+
+    void leaf(ElementName element, char value) {
+        leaf(element, (Object) value);
+    }
+
+    void text(ElementName element, int ticket, @Nullable Object value) {
+        if (ContentWriter.isSimple(value) && endPlainStartTag(element, ticket)) {
+            out.writeValue(requireNonNull(value), escaping);
+            out.write(element.end());
+        } else {
+            textInFull(element, ticket, value);
+        }
+    }
+
+    void text(ElementName element, int ticket, long value) {
+        if (endPlainStartTag(element, ticket)) {
+            out.write(value);
+            out.write(element.end());
+        } else {
+            textInFull(element, ticket, value);
+        }
+    }
+
+    void text(ElementName element, int ticket, double value) {
+        if (endPlainStartTag(element, ticket)) {
+            out.write(value);
+            out.write(element.end());
+        } else {
+            textInFull(element, ticket, value);
+        }
+    }
+
+    <X extends Exception> void nest(ElementName element, int ticket, Block<X> block) throws X {
+        int outerFloor = enterBlock(element, ticket);
+        try {
+            block.run();
+        } catch (Throwable failure) {
+            abandon(outerFloor);
+            throw failure;
+        }
+        leaveBlock(element, outerFloor);
+    }
+
+    void push(ElementName element, int ticket) {
+        if (endPlainStartTag(element, ticket)) {
+            descend();
+        } else {
+            pushInFull(element);
+        }
+    }
+
+    void pop() {
+        settle();
+        if (depth > floor) {
+            end();
+        } else if (depth > 0) {
+            throw new IllegalStateException("pop() would end " + open[depth] + ", which ends with its block. "
+                    + "Pair each pop() with a push() in the same block.");
+        }
+    }
+
+    /** Ends whatever was left hanging, so that something new can be written. */
+    void settle() {
+        if ((state & (PENDING | ABANDONED | FINISHED)) == 0) {
+            return;
+        }
+        if ((state & FINISHED) != 0) {
+            throw new IllegalStateException("The document is finished; write everything before finish().");
+        }
+        if ((state & PENDING) != 0) {
+            endEmpty(open[depth + 1]);
+        }
+        if ((state & ABANDONED) != 0) {
+            state &= ~ABANDONED;
+            while (depth > depthBeforeFailure) {
+                end();
+            }
+        }
+    }
+
+    /** The script or style element that is open, if any. */
+    @Nullable
+    ElementName code() {
+        return (state & IN_CODE) != 0 ? open[depth] : null;
+    }
+
+    /** To be called before text that is not empty. */
+    void beforeText(boolean startsWithNewline) {
+        if (indenter != null) {
+            indenter.beforeText(depth, depth == 0 || !open[depth].is(ElementName.INVISIBLE));
+        }
+        if ((state & GUARDS_NEWLINE) != 0) {
+            state &= ~GUARDS_NEWLINE;
+            if (startsWithNewline && out.size() == droppedNewlineAt) {
+                out.write('\n');
+            }
+        }
+    }
+
+    /** To be called before a comment, doctype or processing instruction. */
+    void beforeInvisible(String what) {
+        settle();
+        refuseInCode(what);
+        if (indenter != null) {
+            indenter.beforeInvisible(depth);
+        }
+    }
+
+    void suspendIndenting(boolean suspend) {
+        if (indenter != null) {
+            indenter.suspend(suspend);
+        }
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** After a failure: leaves the deeper elements open, and ends them only if anything more is written. */
+    void abandonTo(int outerDepth) {
+        startTag.seal();
+        state |= ABANDONED;
+        depthBeforeFailure = outerDepth;
+    }
+
+    void finish() {
+        if ((state & FINISHED) != 0) {
+            return;
+        }
+        settle();
+        if (floor > 0) {
+            throw new IllegalStateException(
+                    "finish() was called inside the block of " + open[floor] + "; call it after the outermost block.");
+        }
+        while (depth > 0) {
+            end();
+        }
+        runBeforeEnd();
+        if (indenter != null) {
+            indenter.endDocument();
+        }
+        state = FINISHED;
+        out.flush();
+        out.release();
+    }
+
+    boolean isFinished() {
+        return (state & FINISHED) != 0;
+    }
+
+    private boolean isPlain(ElementName element) {
+        return (state | (element.traits() & ElementName.SPECIAL)) == 0;
+    }
+
+    /** Ends the start tag if nothing about the element or its place is special; otherwise does nothing. */
+    private boolean endPlainStartTag(ElementName element, int ticket) {
+        startTag.check(element, ticket);
+        if (state != PENDING || element.is(ElementName.SPECIAL)) {
+            return false;
+        }
+        state = 0;
+        startTag.seal();
+        out.write('>');
+        return true;
+    }
+
+    private void prepareFor(ElementName element) {
+        if (isFinished()) {
+            throw new IllegalStateException(
+                    element + " comes after the document is finished; write it before finish().");
+        }
+        settle();
+        refuseInCode(element);
+        if (element.is(ElementName.BROWSER_ROOT) && depth == 0) {
+            rules.markForBrowser();
+        }
+        if (indenter != null) {
+            indenter.beforeStart(element, depth);
+        }
+    }
+
+    private void refuseInCode(Object what) {
+        if ((state & IN_CODE) != 0) {
+            throw new IllegalStateException(what + " cannot stand inside " + open[depth] + ", which holds only code. "
+                    + "Write it after that element.");
+        }
+    }
+
+    private void textInFull(ElementName element, int ticket, @Nullable Object value) {
+        nest(element, ticket, () -> content.write(value));
+    }
+
+    private void pushInFull(ElementName element) {
+        if (element.is(ElementName.VOID)) {
+            throw new IllegalStateException(
+                    element + " is a void element and cannot have content. Give it attributes only.");
+        }
+        state &= ~PENDING;
+        startTag.seal();
+        out.write('>');
+        descend();
+        if (element.is(ElementName.CODE) && rules.isForBrowser()) {
+            state |= IN_CODE;
+        }
+        if (element.is(ElementName.DROPS_FIRST_NEWLINE)) {
+            state |= GUARDS_NEWLINE;
+            droppedNewlineAt = out.size();
+        }
+        if (indenter != null) {
+            indenter.entered(depth, startTag.takeKeepsWhitespace() || element.is(ElementName.KEEPS_WHITESPACE));
+        }
+    }
+
+    private void descend() {
+        if (++depth + 1 == open.length) {
+            grow();
+        }
+    }
+
+    private void grow() {
+        if (depth > MAX_DEPTH) {
+            out.write(open[depth].end());
+            throw new IllegalStateException(open[depth--] + " is nested deeper than " + MAX_DEPTH + " elements. "
+                    + "Look for a push() without pop(), or a template that renders itself.");
+        }
+        open = Arrays.copyOf(open, Math.min(open.length * 2, MAX_DEPTH + 2));
+    }
+
+    /** Returns the floor to go back to. */
+    private int enterBlock(ElementName element, int ticket) {
+        push(element, ticket);
+        int outerFloor = floor;
+        floor = depth;
+        return outerFloor;
+    }
+
+    private void leaveBlock(ElementName element, int outerFloor) {
+        if (isPlain(element) && depth == floor) {
+            floor = outerFloor;
+            depth--;
+            out.write(element.end());
+        } else {
+            leaveBlockInFull(element, outerFloor);
+        }
+    }
+
+    private void leaveBlockInFull(ElementName element, int outerFloor) {
+        try {
+            settle();
+            if (depth != floor) {
+                throw new IllegalStateException("The block of " + element + " ends while " + open[depth]
+                        + " is still pushed. Call pop() before the block ends.");
+            }
+            end();
+        } catch (RuntimeException | Error failure) {
+            abandon(outerFloor);
+            throw failure;
+        }
+        floor = outerFloor;
+    }
+
+    private void abandon(int outerFloor) {
+        abandonTo(floor - 1);
+        floor = outerFloor;
+    }
+
+    private void end() {
+        ElementName element = open[depth];
+        if (element.is(ElementName.BODY)) {
+            runBeforeEnd();
+        }
+        if (indenter != null) {
+            indenter.beforeEnd(element, depth);
+        }
+        state &= ~(IN_CODE | GUARDS_NEWLINE);
+        depth--;
+        out.write(element.end());
+    }
+
+    private void endEmpty(ElementName element) {
+        state &= ~PENDING;
+        startTag.seal();
+        startTag.takeKeepsWhitespace();
+        if (html && !element.is(ElementName.VOID)) {
+            out.write('>');
+            out.write(element.end());
+        } else {
+            out.write(SELF_CLOSING);
+        }
+    }
+
+    private void runBeforeEnd() {
+        if (beforeEnd != null) {
+            beforeEnd.run();
+            settle();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.undies.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.data.Converters;
+import dev.undies.output.internal.FlushTimer;
+import dev.undies.output.internal.Output;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a document is written. Immutable; each method returns a changed copy. */
+public final class Options {
+    /** No pretty printing, a flush interval of 100 ms, and UTC. */
+    public static final Options DEFAULT = new Options();
+
+    /** Behind a final field, so that options are safe to share however they are published. */
+    final Values values;
+
+    static final class Values {
+        int indent;
+        int level;
+        int bufferSize = Output.DEFAULT_SIZE;
+        Duration flushInterval = FlushTimer.DEFAULT_INTERVAL;
+        Converters converters = Converters.NONE;
+        ZoneId zone = ZoneOffset.UTC;
+        boolean inOrder;
+
+        @Nullable
+        String fragment;
+
+        @Nullable
+        String nonce;
+
+        private Values copy() {
+            Values copy = new Values();
+            copy.indent = indent;
+            copy.level = level;
+            copy.bufferSize = bufferSize;
+            copy.flushInterval = flushInterval;
+            copy.converters = converters;
+            copy.zone = zone;
+            copy.inOrder = inOrder;
+            copy.fragment = fragment;
+            copy.nonce = nonce;
+            return copy;
+        }
+    }
+
+    private Options() {
+        this(new Values());
+    }
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Pretty prints with this many spaces a level, up to 64; zero turns it off. {@link Text} uses it for its blocks. */
+    public Options indent(int spaces) {
+        return with(copy -> copy.indent = within("indent", spaces, 64));
+    }
+
+    /** Starts the indentation at this depth, up to 512. */
+    public Options level(int depth) {
+        return with(copy -> copy.level = within("level", depth, 512));
+    }
+
+    /** Flushes after an item of {@code each} once this long has passed since the last flush. */
+    public Options flushInterval(Duration interval) {
+        return with(copy -> copy.flushInterval = FlushTimer.checked(interval));
+    }
+
+    /** Converts the application's own value types in tables made from {@code Columns}. */
+    public Options converters(Converters converters) {
+        return with(copy -> copy.converters = requireNonNull(converters, "converters"));
+    }
+
+    /** Shows an {@code Instant} or {@code Date} in this zone, in tables made from {@code Columns}. */
+    public Options timeZone(ZoneId zone) {
+        return with(copy -> copy.zone = requireNonNull(zone, "zone"));
+    }
+
+    /** Writes only the part that {@link MarkupBuilder#fragment} gives this name. */
+    public Options fragment(String name) {
+        return with(copy -> copy.fragment = requireNonNull(name, "name"));
+    }
+
+    /** Whether each {@link Html#defer deferred part} is awaited where it stands, which needs no JavaScript. */
+    public Options inOrder(boolean inOrder) {
+        return with(copy -> copy.inOrder = inOrder);
+    }
+
+    /** Puts this Content-Security-Policy nonce on the scripts that move deferred parts into place. */
+    public Options nonce(String nonce) {
+        return with(copy -> copy.nonce = requireNonNull(nonce, "nonce"));
+    }
+
+    /** Lets tests move the places where the buffer ends. */
+    Options bufferSize(int size) {
+        return with(copy -> copy.bufferSize = size);
+    }
+
+    private Options with(Consumer<Values> change) {
+        Values copy = values.copy();
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    private static int within(String name, int value, int max) {
+        if (value < 0 || value > max) {
+            throw new IllegalArgumentException("The " + name + " is " + value + "; give 0 to " + max + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.undies.markup;
+
+import dev.undies.Action;
+import dev.undies.data.Rows;
+import dev.undies.output.internal.FlushTimer;
+import dev.undies.output.internal.Output;
+import dev.undies.output.internal.RowCounter;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the items of {@code each}, and flushes between them when the client has waited long enough. */
+final class Pacer {
+    private final Output out;
+    private final Runnable settle;
+    private final FlushTimer timer;
+    private final @Nullable RowCounter counter;
+
+    /** {@code settle} completes whatever an item may leave half written. */
+    Pacer(OutputStream stream, Output out, Options options, Runnable settle) {
+        this.out = out;
+        this.settle = settle;
+        timer = new FlushTimer(options.values.flushInterval);
+        counter = RowCounter.of(stream);
+    }
+
+    <T, X extends Exception> void each(Iterable<? extends T> items, Action<? super T, X> action) throws X {
+        settle.run();
+        for (T item : items) {
+            action.accept(item);
+            endItem();
+        }
+    }
+
+    <T, X extends Exception> void each(Rows<? extends T> rows, Action<? super T, X> action) throws X {
+        settle.run();
+        rows.forEach(item -> {
+            action.accept(item);
+            endItem();
+        });
+    }
+
+    void flush() {
+        settle.run();
+        out.flush();
+        timer.restart();
+    }
+
+    private void endItem() {
+        settle.run();
+        if (counter != null) {
+            counter.countRow();
+        }
+        if (timer.isDue()) {
+            flush();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.undies.markup;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A captured element that has no content yet; as it stands it is an empty element. Immutable: each attribute returns a
+ * new tag. The rules for values are applied when it is written.
+ */
+public final class Tag extends Attributes<Tag> implements Markup {
+    /** One attribute call, linked to those before it. */
+    private record Call(
+            @Nullable Call previous,
+            AttributeName attribute,
+            @Nullable Object value,
+            boolean adds) {}
+
+    private final String name;
+    private final @Nullable ElementName htmlName;
+    private final @Nullable Call last;
+
+    Tag(ElementName htmlName) {
+        this(htmlName.name(), htmlName, null);
+    }
+
+    Tag(String name) {
+        this(ElementName.xml(name).name(), null, null);
+    }
+
+    private Tag(String name, @Nullable ElementName htmlName, @Nullable Call last) {
+        this.name = name;
+        this.htmlName = htmlName;
+        this.last = last;
+    }
+
+    /** Returns this element with content, under the rules of {@link Element#text(Object)}. */
+    public Markup text(@Nullable Object @Nullable ... content) {
+        return new Captured(this, content);
+    }
+
+    @Override
+    Tag set(AttributeName attribute, @Nullable Object value) {
+        return new Tag(name, htmlName, new Call(last, attribute, Parts.snapshot(value), false));
+    }
+
+    @Override
+    Tag set(AttributeName attribute, @Nullable String prefix, long number) {
+        return set(attribute, new Object[] {prefix, number});
+    }
+
+    @Override
+    Tag setAll(Map<String, ? extends @Nullable Object> attributes) {
+        Tag result = this;
+        for (Map.Entry<String, ? extends @Nullable Object> attribute : attributes.entrySet()) {
+            result = result.attr(attribute.getKey(), attribute.getValue());
+        }
+        return result;
+    }
+
+    @Override
+    Tag addClasses(@Nullable String names) {
+        return new Tag(name, htmlName, new Call(last, AttributeName.CLASS, names, true));
+    }
+
+    boolean isGeneric() {
+        return htmlName == null;
+    }
+
+    /** Makes the calls that would have streamed this start tag. */
+    Element replay(MarkupWriter writer) {
+        ElementName element = writer.html && htmlName != null ? htmlName : writer.name(name);
+        Element streamed = new Element(writer, element, writer.start(element));
+        replay(last, streamed);
+        return streamed;
+    }
+
+    private static void replay(@Nullable Call call, Element element) {
+        if (call == null) {
+            return;
+        }
+        replay(call.previous, element);
+        if (call.adds) {
+            element.addClasses((String) call.value);
+        } else {
+            element.set(call.attribute, call.value);
+        }
+    }
+
+    /** Returns the empty element as text. */
+    @Override
+    public String toString() {
+        return Captured.render(this, this);
+    }
+}

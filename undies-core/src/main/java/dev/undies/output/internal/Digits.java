@@ -1,0 +1,134 @@
+package dev.undies.output.internal;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.stream.LongStream;
+
+/**
+ * Numbers and dates as ASCII, with no String in between. Each method writes at a position and returns the next one; it
+ * needs {@link #ROOM} bytes, and may overwrite those past its result.
+ */
+public final class Digits {
+    public static final int ROOM = 40;
+
+    /** Returned, with nothing written, by a method whose short path does not cover the value. */
+    public static final int UNSUITED = -1;
+
+    /** A decimal of up to this many digits survives a trip through {@code double}. */
+    public static final int EXACT_DIGITS = 15;
+
+    private static final long ZEROS = 0x3030_3030_3030_3030L;
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> power * 10).limit(19).toArray();
+
+    private Digits() {}
+
+    public static long powerOfTen(int exponent) {
+        return POWERS_OF_TEN[exponent];
+    }
+
+    public static int whole(byte[] target, int at, long value) {
+        return value >= 0 && value < EIGHT_DIGITS ? small(target, at, (int) value) : large(target, at, value);
+    }
+
+    /** Writes the last {@code count} (1 to 8) digits of a value below 10^8, with leading zeros. */
+    public static int padded(byte[] target, int at, int value, int count) {
+        Words.putLong(target, at, (spread(value) | ZEROS) >>> (64 - 8 * count));
+        return at + count;
+    }
+
+    /**
+     * Writes a value from 0.001 to 10^7 that has at most six decimals, or zero, as {@link Double#toString} does. Such a
+     * decimal has fewer than 15 digits, so if it reads back equal it is also the shortest that does.
+     */
+    public static int shortDouble(byte[] target, int at, double value) {
+        double size = Math.abs(value);
+        long millionths = (long) (size * 1e6 + 0.5);
+        if (!(size < 1e7) || millionths / 1e6 != size || (millionths < 1000 && millionths != 0)) {
+            return UNSUITED;
+        }
+        int p = at;
+        if (Double.doubleToRawLongBits(value) < 0) {
+            target[p++] = '-';
+        }
+        int units = (int) size;
+        p = small(target, p, units);
+        long fraction = spread((int) (millionths - units * 1_000_000L)) >>> 16;
+        Words.putLong(target, p, (fraction | ZEROS) << 8 | '.');
+        return p + 1 + (Long.BYTES - Long.numberOfLeadingZeros(fraction | 1) / 8);
+    }
+
+    /** Writes a decimal of up to 15 digits and 8 places as {@link BigDecimal#toPlainString} does. */
+    public static int shortDecimal(byte[] target, int at, BigDecimal value) {
+        int scale = value.scale();
+        if (scale < 0 || scale > 8 || value.precision() > EXACT_DIGITS) {
+            return UNSUITED;
+        }
+        // unscaledValue() would allocate; doubleValue() does not, and is exact enough at this precision.
+        double size = Math.abs(value.doubleValue());
+        int p = at;
+        if (value.signum() < 0) {
+            target[p++] = '-';
+        }
+        long units = (long) size;
+        p = whole(target, p, units);
+        if (scale == 0) {
+            return p;
+        }
+        long power = POWERS_OF_TEN[scale];
+        target[p] = '.';
+        return padded(target, p + 1, (int) ((long) (size * power + 0.5) - units * power), scale);
+    }
+
+    /** Writes {@code yyyy-mm-dd}, for the years 0 to 9999. */
+    public static int date(byte[] target, int at, LocalDate date) {
+        int year = date.getYear();
+        if (year < 0 || year > 9999) {
+            return UNSUITED;
+        }
+        long digits = spread(year * 10_000 + date.getMonthValue() * 100 + date.getDayOfMonth()) | ZEROS;
+        long dashes = (long) '-' << 32 | (long) '-' << 56;
+        Words.putLong(target, at, (digits & 0xFFFF_FFFFL) | dashes | (digits & 0xFFFF_0000_0000L) << 8);
+        Words.putLong(target, at + 8, digits >>> 48);
+        return at + 10;
+    }
+
+    /** Writes {@code hh:mm:ss}. */
+    public static int time(byte[] target, int at, LocalTime time) {
+        long digits = spread(time.getHour() * 1_000_000 + time.getMinute() * 1000 + time.getSecond()) | ZEROS;
+        Words.putLong(target, at, digits);
+        target[at + 2] = ':';
+        target[at + 5] = ':';
+        return at + 8;
+    }
+
+    private static int small(byte[] target, int at, int value) {
+        long digits = spread(value);
+        int leadingZeroBits = Long.numberOfTrailingZeros(digits | 1L << 56) & 56;
+        Words.putLong(target, at, (digits | ZEROS) >>> leadingZeroBits);
+        return at + Long.BYTES - (leadingZeroBits >> 3);
+    }
+
+    private static int large(byte[] target, int at, long value) {
+        int p = at;
+        if (value < 0) {
+            target[p++] = '-';
+        }
+        // Splitting before dropping the sign keeps Long.MIN_VALUE in range.
+        long high = Math.abs(value / EIGHT_DIGITS);
+        int low = (int) Math.abs(value % EIGHT_DIGITS);
+        return high == 0 ? small(target, p, low) : padded(target, whole(target, p, high), low, 8);
+    }
+
+    /** The eight digits of a value below 10^8, one to a byte, first digit lowest. Divides all lanes at once. */
+    private static long spread(int value) {
+        long upperFour = value / 10_000;
+        long fours = upperFour | (value - upperFour * 10_000) << 32;
+        long upperTwos = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
+        long twos = upperTwos | (fours - upperTwos * 100) << 16;
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        return tens | (twos - tens * 10) << 8;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.undies.sheet;
+
+import dev.undies.sheet.choice.CellType;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.Settings;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value with more to it: a formula, a merge, a link or a comment. It can stand wherever a value can, in a {@link Row}
+ * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(3, 0), bold)}.
+ */
+public final class Cell {
+    final CellSpec spec;
+
+    private Cell(@Nullable Object value, Settings settings) {
+        spec = new CellSpec(value, settings);
+    }
+
+    /** Returns a cell with this value. */
+    public static Cell of(@Nullable Object value) {
+        return new Cell(value, Settings.NONE);
+    }
+
+    /**
+     * Returns a cell with the value's text, read as the given type: {@code of("12.5", CellType.NUMBER)}.
+     *
+     * @throws IllegalArgumentException if the text does not spell such a value
+     */
+    public static Cell of(@Nullable Object value, CellType type) {
+        return of(value == null ? null : TypedText.parse(value, type));
+    }
+
+    /** Returns a formula in A1 notation, in English and with commas. The leading "=" is optional. */
+    public static Cell formula(String formula) {
+        return new Cell(null, Settings.NONE.with(CellSpec.FORMULA, formula));
+    }
+
+    /** Returns a formula in R1C1 notation, such as {@code RC[-1]*2}. */
+    public static Cell formulaR1C1(String formula) {
+        return new Cell(null, formula(formula).spec.settings().with(CellSpec.R1C1));
+    }
+
+    /** Stores the formula's result, for previews, parsers and CSV, none of which calculate. */
+    public Cell result(@Nullable Object result) {
+        return new Cell(result, formulaSettings("result"));
+    }
+
+    /** Makes it an array formula that fills this many rows and columns. Its other cells may hold stored results. */
+    public Cell array(int rows, int columns) {
+        return with(formulaSettings("array")
+                .with(CellSpec.ARRAY_ROWS, Checks.within("The number of rows", rows, 1, Area.MAX_ROWS))
+                .with(CellSpec.ARRAY_COLUMNS, Checks.within("The number of columns", columns, 1, Area.MAX_COLUMNS)));
+    }
+
+    /** Merges the cell with this many further cells to its right and below it. */
+    public Cell merge(int across, int down) {
+        return with(spec.settings()
+                .with(CellSpec.MERGE_ACROSS, Checks.within("The merge across", across, 0, Area.MAX_COLUMNS - 1))
+                .with(CellSpec.MERGE_DOWN, Checks.within("The merge down", down, 0, Area.MAX_ROWS - 1)));
+    }
+
+    /** Links to a URL. One that is unsafe, malformed or past Excel's limits is dropped and reported; the value stays. */
+    public Cell link(String url) {
+        return with(spec.settings().with(CellSpec.URL, url));
+    }
+
+    /** Links to a cell or range in this workbook. */
+    public Cell link(String sheet, String range) {
+        return with(spec.settings()
+                .without(CellSpec.URL)
+                .with(
+                        CellSpec.LOCATION,
+                        Area.sheetPrefix(sheet) + Area.parse(range).a1()));
+    }
+
+    /** Sets the text that shows while the pointer is over the link. */
+    public Cell tip(String tip) {
+        if (!spec.settings().has(CellSpec.URL) && !spec.settings().has(CellSpec.LOCATION)) {
+            throw new IllegalStateException("The tip " + Checks.quote(tip) + " needs a link; call link(…) first.");
+        }
+        return with(spec.settings().with(CellSpec.TIP, tip));
+    }
+
+    /** Adds a comment. */
+    public Cell comment(Comment comment) {
+        return with(spec.settings().with(CellSpec.COMMENT, comment.spec));
+    }
+
+    /** Returns the text of the value or stored result, which is what an HTML table shows. */
+    @Override
+    public String toString() {
+        return Objects.toString(spec.value(), "");
+    }
+
+    private Cell with(Settings settings) {
+        return new Cell(spec.value(), settings);
+    }
+
+    private Settings formulaSettings(String method) {
+        if (!spec.settings().has(CellSpec.FORMULA)) {
+            throw new IllegalStateException(method + "(…) needs a formula; start with Cell.formula(…).");
+        }
+        return spec.settings();
+    }
+}

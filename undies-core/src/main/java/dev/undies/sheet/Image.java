@@ -1,0 +1,59 @@
+package dev.undies.sheet;
+
+import dev.undies.sheet.internal.spec.DrawingKeys;
+import dev.undies.sheet.internal.spec.Picture;
+import dev.undies.sheet.internal.spec.Settings;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A PNG, JPEG or GIF image. It holds the file's bytes, and at first shows one image pixel as one screen pixel. */
+public final class Image {
+    final Settings settings;
+
+    private Image(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Returns the image in a copy of these bytes.
+     *
+     * @throws IllegalArgumentException if they are no whole PNG, JPEG or GIF file
+     */
+    public static Image of(byte[] file) {
+        return of(Picture.read(file.clone()));
+    }
+
+    /**
+     * Reads the image to the end of the stream, which stays open.
+     *
+     * @throws IllegalArgumentException if it is no whole PNG, JPEG or GIF file
+     */
+    public static Image read(InputStream file) throws IOException {
+        return of(Picture.read(file.readAllBytes()));
+    }
+
+    /** Sets the size in pixels. */
+    public Image size(int width, int height) {
+        return new Image(DrawingKeys.sized(settings, width, height));
+    }
+
+    /** Sets the width in pixels, and the height that keeps the proportions. */
+    public Image width(int width) {
+        Picture picture = settings.get(DrawingKeys.PICTURE);
+        return size(width, (int) Math.round((double) width * picture.height() / picture.width()));
+    }
+
+    /** Moves it this many pixels from its cell's corner. */
+    public Image offset(int right, int down) {
+        return new Image(DrawingKeys.offset(settings, right, down));
+    }
+
+    /** Describes it for screen readers. */
+    public Image altText(String text) {
+        return new Image(settings.with(DrawingKeys.ALT_TEXT, text));
+    }
+
+    private static Image of(Picture picture) {
+        return new Image(Settings.NONE.with(DrawingKeys.PICTURE, picture)).size(picture.width(), picture.height());
+    }
+}

@@ -1,0 +1,135 @@
+package dev.undies.sheet;
+
+import dev.undies.data.internal.PlainValues;
+import dev.undies.sheet.internal.model.SheetWriter;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row that is being written: first its settings, then its cells from left to right. Cells that a merge covers are
+ * stepped over. Once the next row begins, this one throws {@link IllegalStateException}.
+ */
+public final class Row {
+    private final SheetWriter sheet;
+    private final int number;
+
+    Row(SheetWriter sheet, int number) {
+        this.sheet = sheet;
+        this.number = number;
+    }
+
+    /** Returns the row's number, for use in formulas. */
+    public int number() {
+        return number;
+    }
+
+    /** Styles the cells that have no style of their own. */
+    public Row style(StyleId style) {
+        sheet.style(sheet.changingRow(number), style.entry);
+        return this;
+    }
+
+    /** Sets the height in points, up to 409. */
+    public Row height(double points) {
+        sheet.size(sheet.changingRow(number), points);
+        return this;
+    }
+
+    /** Lets the row follow its content although it has a height, as rows without one always do. */
+    public Row autoFit() {
+        sheet.changingRow(number).autoFit = true;
+        return this;
+    }
+
+    /** Hides the row. */
+    public Row hidden() {
+        sheet.changingRow(number).hidden = true;
+        return this;
+    }
+
+    /** Puts the row into a group of this level, at most {@link SheetView#rowOutlineLevels}. */
+    public Row outline(int level) {
+        sheet.outline(sheet.changingRow(number), level);
+        return this;
+    }
+
+    /** Shows "+" beside this row, for a group of hidden rows next to it. */
+    public Row collapsed() {
+        sheet.changingRow(number).collapsed = true;
+        return this;
+    }
+
+    /** Moves forward, so that the next cell stands in the column with this number. */
+    public Row at(int column) {
+        sheet.cursor.moveToColumn(number, column);
+        return this;
+    }
+
+    /** Leaves this many cells untouched. */
+    public Row skip(int count) {
+        sheet.cursor.skip(number, count);
+        return this;
+    }
+
+    /**
+     * Writes a cell. Numbers, booleans, dates and times keep their type; null and an empty {@code Optional} leave the cell
+     * empty; a {@link Cell} or {@link RichText} says more; anything else is its text, and never a formula.
+     *
+     * @throws IllegalArgumentException for text over 32,767 characters, or an object without a {@code toString()}
+     */
+    public Row cell(@Nullable Object value) {
+        sheet.cells.write(number, value, null);
+        return this;
+    }
+
+    /** Writes a cell with a style. A date still shows as one if the style has no number format. */
+    public Row cell(@Nullable Object value, StyleId style) {
+        sheet.cells.write(number, value, style.entry);
+        return this;
+    }
+
+    /** Writes a whole number. With more than 15 digits it is stored as text, since Excel would zero the rest. */
+    public Row cell(long value) {
+        sheet.cells.write(number, value, null);
+        return this;
+    }
+
+    /** Writes a number. NaN becomes {@code #NUM!} and an infinity {@code #DIV/0!}. */
+    public Row cell(double value) {
+        sheet.cells.write(number, value, null);
+        return this;
+    }
+
+    /** Writes a number with the digits that the float shows: {@code 0.1f} is 0.1. */
+    public Row cell(float value) {
+        return cell(PlainValues.widen(value));
+    }
+
+    /** Writes a character as text. */
+    public Row cell(char value) {
+        return cell(String.valueOf(value));
+    }
+
+    /** Writes a cell for each value. */
+    public Row cells(@Nullable Object... values) {
+        for (Object value : values) {
+            cell(value);
+        }
+        return this;
+    }
+
+    /** Writes a cell for each value. */
+    public Row cells(Collection<? extends @Nullable Object> values) {
+        return cells(values.toArray());
+    }
+
+    /** Writes a formula: short for {@code cell(Cell.formula(formula))}. */
+    public Row formula(String formula) {
+        return cell(Cell.formula(formula));
+    }
+
+    /** Writes a formula with a style. */
+    public Row formula(String formula, StyleId style) {
+        return cell(Cell.formula(formula), style);
+    }
+}

@@ -1,0 +1,217 @@
+package dev.undies.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.choice.FillPattern;
+import dev.undies.sheet.choice.FontFamily;
+import dev.undies.sheet.choice.Line;
+import dev.undies.sheet.choice.ReadingOrder;
+import dev.undies.sheet.choice.Script;
+import dev.undies.sheet.choice.Underline;
+import dev.undies.sheet.choice.VerticalAlign;
+import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.Key;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.StyleKeys;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a cell looks: {@code Style.DEFAULT.bold().fill("#FFF2CC")}. What a style does not set comes from the workbook's
+ * default style. To derive one style from another, go on from it.
+ */
+public final class Style {
+    /** Sets nothing. */
+    public static final Style DEFAULT = new Style(Settings.NONE);
+
+    final Settings settings;
+
+    private Style(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Lists the style as it is now in Excel's gallery. Styles that go on from the result have it as their parent. */
+    public Style named(String name) {
+        if (Checks.label("The style's name", name, 255).equalsIgnoreCase("Normal")) {
+            throw new IllegalArgumentException("\"Normal\" is the default style; set it with book.defaultStyle(…).");
+        }
+        return with(StyleKeys.PARENT, new StyleKeys.Named(name, settings.without(StyleKeys.PARENT)));
+    }
+
+    /** Sets the number format, in Excel's English codes: {@code #,##0.00}, {@code 0%}, {@code d mmm yyyy}. */
+    public Style format(String format) {
+        return with(StyleKeys.FORMAT, Checks.numberFormat(format));
+    }
+
+    /** Sets the font's name; the default is Calibri. */
+    public Style font(String name) {
+        return with(StyleKeys.FONT, Checks.label("The font's name", name, 31));
+    }
+
+    /** Sets what kind of font stands in when the named one is missing. */
+    public Style fontFamily(FontFamily family) {
+        return with(StyleKeys.FAMILY, family);
+    }
+
+    /** Sets the font's Windows character set, such as 128 for Japanese. */
+    public Style fontCharset(int charset) {
+        return with(StyleKeys.CHARSET, Checks.within("The character set", charset, 0, 255));
+    }
+
+    /** Sets the font's size in points, 1 to 409; the default is 11. */
+    public Style size(double points) {
+        return with(StyleKeys.SIZE, Checks.within("The font size", points, 1, 409));
+    }
+
+    /** Sets the text's colour. */
+    public Style color(String color) {
+        return with(StyleKeys.COLOR, Checks.color(color));
+    }
+
+    /** Makes the text bold. */
+    public Style bold() {
+        return bold(true);
+    }
+
+    /** Sets whether the text is bold. */
+    public Style bold(boolean bold) {
+        return with(StyleKeys.BOLD, bold);
+    }
+
+    /** Makes the text italic. */
+    public Style italic() {
+        return italic(true);
+    }
+
+    /** Sets whether the text is italic. */
+    public Style italic(boolean italic) {
+        return with(StyleKeys.ITALIC, italic);
+    }
+
+    /** Underlines the text. */
+    public Style underline(Underline underline) {
+        return with(StyleKeys.UNDERLINE, underline);
+    }
+
+    /** Strikes the text through. */
+    public Style strikeThrough() {
+        return with(StyleKeys.STRIKE, true);
+    }
+
+    /** Raises or lowers the text. */
+    public Style script(Script script) {
+        return with(StyleKeys.SCRIPT, script);
+    }
+
+    /** Draws only the outline of the letters, in Excel for Mac. */
+    public Style outline() {
+        return with(StyleKeys.OUTLINE, true);
+    }
+
+    /** Gives the letters a shadow, in Excel for Mac. */
+    public Style shadow() {
+        return with(StyleKeys.SHADOW, true);
+    }
+
+    /** Aligns the content across the cell. */
+    public Style align(Align align) {
+        return with(StyleKeys.ALIGN, align);
+    }
+
+    /** Aligns the content between top and bottom. */
+    public Style verticalAlign(VerticalAlign align) {
+        return with(StyleKeys.VERTICAL_ALIGN, align);
+    }
+
+    /** Indents the content by up to 15 steps. */
+    public Style indent(int steps) {
+        return with(StyleKeys.INDENT, Checks.within("The indent", steps, 0, 15));
+    }
+
+    /** Turns the text anticlockwise by -90 to 90 degrees. */
+    public Style rotate(int degrees) {
+        return with(StyleKeys.ROTATION, Checks.within("The rotation", degrees, -90, 90));
+    }
+
+    /** Sets the letters one below the other. */
+    public Style stacked() {
+        return with(StyleKeys.STACKED, true);
+    }
+
+    /** Wraps long text. Text with a line break wraps by itself. */
+    public Style wrap() {
+        return wrap(true);
+    }
+
+    /** Sets whether text wraps. False also keeps text with a line break on one line. */
+    public Style wrap(boolean wrap) {
+        return with(StyleKeys.WRAP, wrap);
+    }
+
+    /** Shrinks the text until it fits. */
+    public Style shrinkToFit() {
+        return with(StyleKeys.SHRINK, true);
+    }
+
+    /** Sets the direction of the text. */
+    public Style readingOrder(ReadingOrder order) {
+        return with(StyleKeys.READING_ORDER, order);
+    }
+
+    /** Draws a border at these edges, or with none named at all four sides. */
+    public Style border(Line line, Edge... edges) {
+        return border(new StyleKeys.Border(requireNonNull(line, "line"), null), edges);
+    }
+
+    /** Draws a border in a colour at these edges, or with none named at all four sides. */
+    public Style border(Line line, String color, Edge... edges) {
+        return border(new StyleKeys.Border(requireNonNull(line, "line"), Checks.color(color)), edges);
+    }
+
+    /** Sets the background colour. */
+    public Style fill(String color) {
+        return with(StyleKeys.FILL, Checks.color(color));
+    }
+
+    /** Draws a pattern in this colour over the background. */
+    public Style pattern(FillPattern pattern, String color) {
+        return pattern == FillPattern.SOLID
+                ? fill(color).with(StyleKeys.PATTERN, pattern)
+                : with(StyleKeys.PATTERN, pattern).with(StyleKeys.PATTERN_COLOR, Checks.color(color));
+    }
+
+    /** Sets whether protecting the sheet locks the cell, as it does by default. */
+    public Style locked(boolean locked) {
+        return with(StyleKeys.LOCKED, locked);
+    }
+
+    /** Hides the cell's formula while the sheet is protected. */
+    public Style hideFormula() {
+        return with(StyleKeys.HIDE_FORMULA, true);
+    }
+
+    /** Two styles are equal if they set the same things, in whatever order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Style style && settings.equals(style.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    private Style border(StyleKeys.Border border, Edge[] edges) {
+        Style result = this;
+        for (Edge edge : edges.length > 0 ? List.of(edges) : List.of(Edge.LEFT, Edge.RIGHT, Edge.TOP, Edge.BOTTOM)) {
+            result = result.with(StyleKeys.border(edge), border);
+        }
+        return result;
+    }
+
+    private <T> Style with(Key<T> key, T value) {
+        return new Style(settings.with(key, value));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.undies.sheet;
+
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.choice.CellType;
+import dev.undies.sheet.internal.spec.Checks;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Arrays;
+
+/** Reads a value's text as a given type. */
+final class TypedText {
+    private TypedText() {}
+
+    static Object parse(Object value, CellType type) {
+        String text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+        try {
+            return switch (type) {
+                case TEXT -> text;
+                case NUMBER -> new BigDecimal(text.strip());
+                case BOOLEAN -> truth(text.strip());
+                case DATE_TIME -> moment(text.strip().replace(' ', 'T'));
+                case ERROR ->
+                    Arrays.stream(CellError.values())
+                            .filter(error -> error.toString().equalsIgnoreCase(text.strip()))
+                            .findFirst()
+                            .orElseThrow(IllegalArgumentException::new);
+            };
+        } catch (IllegalArgumentException | java.time.DateTimeException e) {
+            String example = switch (type) {
+                case BOOLEAN -> "true, false, 1 or 0";
+                case DATE_TIME -> "2026-01-31, 14:30 or 2026-01-31T14:30:00";
+                case ERROR -> "#N/A";
+                default -> "-1234.5";
+            };
+            throw new IllegalArgumentException(
+                    Checks.quote(text) + " is no " + type + "; write it like " + example + ".", e);
+        }
+    }
+
+    private static boolean truth(String text) {
+        if (!text.matches("(?i)true|false|1|0")) {
+            throw new IllegalArgumentException();
+        }
+        return text.matches("(?i)true|1");
+    }
+
+    private static Object moment(String text) {
+        return text.contains("T")
+                ? LocalDateTime.parse(text)
+                : text.contains(":") ? LocalTime.parse(text) : LocalDate.parse(text);
+    }
+}

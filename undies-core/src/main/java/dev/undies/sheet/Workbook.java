@@ -1,0 +1,167 @@
+package dev.undies.sheet;
+
+import dev.undies.Action;
+import dev.undies.data.Columns;
+import dev.undies.data.Rows;
+import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.model.BookWriter;
+import dev.undies.sheet.internal.model.TableStyles;
+import dev.undies.sheet.internal.model.TableWriter;
+import java.io.OutputStream;
+
+/**
+ * Streams a workbook, sheet by sheet and row by row. The stream is never closed.
+ *
+ * <pre>{@code
+ * Workbook.write(Xlsx.FORMAT, out, book -> book.table("Orders", COLUMNS, orders));
+ * }</pre>
+ *
+ * <p>Decoration that the format cannot hold is left out and reported as a {@link Notice}. Data is never left out.
+ */
+public final class Workbook {
+    private final Format format;
+    private final BookWriter writer;
+
+    private Workbook(Format format, OutputStream out, WorkbookOptions options) {
+        this.format = format;
+        writer = new BookWriter(format.spec, out, options.settings, Workbook::unwrap);
+    }
+
+    /** Lets {@code content} write a workbook, and finishes it unless that throws. A failed file stays unfinished. */
+    public static <X extends Exception> void write(Format format, OutputStream out, Action<Workbook, X> content)
+            throws X {
+        write(format, out, WorkbookOptions.DEFAULT, content);
+    }
+
+    /** Lets {@code content} write a workbook with these options, and finishes it unless that throws. */
+    public static <X extends Exception> void write(
+            Format format, OutputStream out, WorkbookOptions options, Action<Workbook, X> content) throws X {
+        Workbook book = to(format, out, options);
+        try {
+            content.accept(book);
+            book.finish();
+        } finally {
+            book.discard();
+        }
+    }
+
+    /** Returns a workbook to write step by step. End it with {@link #finish()}, or after a failure {@link #discard()}. */
+    public static Workbook to(Format format, OutputStream out) {
+        return to(format, out, WorkbookOptions.DEFAULT);
+    }
+
+    /** Returns a workbook with these options, to write step by step. */
+    public static Workbook to(Format format, OutputStream out, WorkbookOptions options) {
+        return new Workbook(format, out, options);
+    }
+
+    /** Returns the format that is being written. */
+    public Format format() {
+        return format;
+    }
+
+    /**
+     * Adds a style to this workbook; equal styles are stored once.
+     *
+     * @throws IllegalStateException in XMLSS, if the style is new and a row has been written
+     */
+    public StyleId style(Style style) {
+        return new StyleId(writer.style(style.settings));
+    }
+
+    /** Sets what every cell has unless its own style says otherwise. Call it before the first row. */
+    public void defaultStyle(Style style) {
+        writer.defaultStyle(style.settings);
+    }
+
+    /** Sets the document's properties. Call it before the first row. */
+    public void properties(DocumentProperties properties) {
+        writer.properties(properties.settings);
+    }
+
+    /** Sets when Excel recalculates. Call it before the first row. */
+    public void calculation(Calculation calculation) {
+        writer.calculation(calculation);
+    }
+
+    /** Chooses the sheet that shows first, counting from 1. Call it before the first row. */
+    public void activeSheet(int number) {
+        writer.activeSheet(number);
+    }
+
+    /** Names a range or a formula, such as {@code Rates!$B$2} or {@code 0.19}. In XMLSS, call it before the first row. */
+    public void define(String name, String formula) {
+        writer.define(name, formula, false, null);
+    }
+
+    /** As {@link #define}, for a name that Excel's name manager does not list. */
+    public void defineHidden(String name, String formula) {
+        writer.define(name, formula, true, null);
+    }
+
+    /**
+     * Adds the styles of a table that will come after other rows. Only XMLSS needs this, and only for column styles and
+     * uncommon number formats; elsewhere it does no harm.
+     */
+    public void prepare(Columns<?> columns, Table table) {
+        TableStyles.declare(writer, columns, table.settings);
+    }
+
+    /** Ends the previous sheet and begins one. A name that is illegal or taken is mended and reported. */
+    public Sheet sheet(String name) {
+        return new Sheet(writer.newSheet(name));
+    }
+
+    /** Writes a whole sheet. A name that is illegal or taken is mended and reported. */
+    public <X extends Exception> void sheet(String name, Action<Sheet, X> content) throws X {
+        content.accept(sheet(name));
+        writer.endSheet();
+    }
+
+    /** Adds a sheet that shows only a chart. */
+    public void chartSheet(String name, Chart chart) {
+        writer.chartSheet(name, chart.settings);
+    }
+
+    /**
+     * Writes a sheet with a table: a frozen header, a filter, columns that fit the first rows, and totals. When the sheet
+     * is full, the table goes on in "Name (2)", with its own header and totals.
+     */
+    public <T> void table(String name, Columns<T> columns, Rows<? extends T> rows) {
+        table(name, columns, rows, Table.DEFAULT);
+    }
+
+    /** As {@link #table(String, Columns, Rows)}, with options. */
+    public <T> void table(String name, Columns<T> columns, Rows<? extends T> rows, Table table) {
+        TableWriter.onOwnSheets(writer, name, columns, rows, table.settings, sheet -> table.setUp(new Sheet(sheet)));
+    }
+
+    /** As {@link #table(String, Columns, Rows)}, for items that are already at hand. */
+    public <T> void table(String name, Columns<T> columns, Iterable<? extends T> rows) {
+        table(name, columns, Rows.of(rows));
+    }
+
+    /** As {@link #table(String, Columns, Rows)}, for items that are already at hand, with options. */
+    public <T> void table(String name, Columns<T> columns, Iterable<? extends T> rows, Table table) {
+        table(name, columns, Rows.of(rows), table);
+    }
+
+    /** Ends the open row and sends everything written so far. XLS can send nothing before its end. */
+    public void flush() {
+        writer.flush();
+    }
+
+    /** Completes the file and flushes. Nothing can be written afterwards, and a second call does nothing. */
+    public void finish() {
+        writer.finish();
+    }
+
+    /** Frees the workbook's buffers and leaves the file unfinished. After {@link #finish()} it does nothing. */
+    public void discard() {
+        writer.discard();
+    }
+
+    private static Object unwrap(Object value) {
+        return value instanceof Cell cell ? cell.spec : value instanceof RichText text ? text.runs : value;
+    }
+}

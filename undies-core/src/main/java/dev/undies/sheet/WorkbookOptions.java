@@ -1,0 +1,55 @@
+package dev.undies.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.data.Converters;
+import dev.undies.output.internal.FlushTimer;
+import dev.undies.sheet.internal.spec.BookKeys;
+import dev.undies.sheet.internal.spec.Settings;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.function.Consumer;
+
+/** How a workbook is written, in any format. */
+public final class WorkbookOptions {
+    /** UTC, a flush interval of 100 ms, and notices that go to the log {@code dev.undies.sheet}. */
+    public static final WorkbookOptions DEFAULT = new WorkbookOptions(Settings.NONE);
+
+    final Settings settings;
+
+    private WorkbookOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Shows an {@code Instant} or a {@code java.util.Date} in this zone. */
+    public WorkbookOptions timeZone(ZoneId zone) {
+        return new WorkbookOptions(settings.with(BookKeys.ZONE, zone));
+    }
+
+    /** Converts the application's own value types. */
+    public WorkbookOptions converters(Converters converters) {
+        return new WorkbookOptions(settings.with(BookKeys.CONVERTERS, converters));
+    }
+
+    /** Flushes after a row once this long has passed since the last flush. */
+    public WorkbookOptions flushInterval(Duration interval) {
+        return new WorkbookOptions(settings.with(BookKeys.FLUSH_INTERVAL, FlushTimer.checked(interval)));
+    }
+
+    /** Sends notices here instead of to the log. */
+    public WorkbookOptions listener(Consumer<Notice> listener) {
+        requireNonNull(listener, "listener");
+        return new WorkbookOptions(
+                settings.with(BookKeys.LISTENER, (changed, message) -> listener.accept(new Notice(changed, message))));
+    }
+
+    /** Whether what would be a notice throws {@link IllegalArgumentException} instead. */
+    public WorkbookOptions strict(boolean strict) {
+        return new WorkbookOptions(settings.with(BookKeys.STRICT, strict));
+    }
+
+    /** Whether text over 32,767 characters is cut and reported, even in strict mode, instead of being an error. */
+    public WorkbookOptions cutLongText(boolean cut) {
+        return new WorkbookOptions(settings.with(BookKeys.CUT_LONG_TEXT, cut));
+    }
+}

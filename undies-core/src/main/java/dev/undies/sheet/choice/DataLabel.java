@@ -1,0 +1,9 @@
+package dev.undies.sheet.choice;
+
+/** What is written beside each point of a series. */
+public enum DataLabel {
+    VALUE,
+    CATEGORY,
+    SERIES_NAME,
+    PERCENT
+}

@@ -1,0 +1,14 @@
+package dev.undies.sheet.choice;
+
+/** The mark on each point of a line, scatter or radar series. */
+public enum Marker {
+    NONE,
+    CIRCLE,
+    SQUARE,
+    DIAMOND,
+    TRIANGLE,
+    X,
+    PLUS,
+    STAR,
+    DASH
+}

@@ -1,0 +1,19 @@
+package dev.undies.sheet.choice;
+
+/** The outline of a shape. */
+public enum ShapeType {
+    RECTANGLE,
+    ROUNDED_RECTANGLE,
+    ELLIPSE,
+    TRIANGLE,
+    DIAMOND,
+    HEXAGON,
+    STAR,
+    CHEVRON,
+    RIGHT_ARROW,
+    LEFT_ARROW,
+    UP_ARROW,
+    DOWN_ARROW,
+    CALLOUT,
+    LINE
+}

@@ -1,0 +1,250 @@
+package dev.undies.sheet.csv;
+
+import dev.undies.output.internal.Digits;
+import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.Output;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.spec.Runs;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the rows of one sheet as lines. */
+final class CsvBackend extends Backend {
+    private static final Escaping QUOTED = Escaping.NONE.with('"', "\"\"");
+    private static final Literal LINE_END = Literal.of("\r\n");
+    private static final Literal TRUE = Literal.of("TRUE");
+    private static final Literal FALSE = Literal.of("FALSE");
+
+    private final Output out;
+    private final BookState book;
+    private final Csv.Dialect dialect;
+
+    /** A bit for each character below 64 that asks for quotes. Excel may split at any usual separator, so all do. */
+    private static final long NEEDS_QUOTES = 1L << '"' | 1L << ',' | 1L << ';' | 1L << '\t' | 1L << '\r' | 1L << '\n';
+
+    private int row;
+    private int field;
+
+    CsvBackend(OutputStream stream, BookState book, Csv.Dialect dialect) {
+        this.book = book;
+        this.dialect = dialect;
+        out = new Output(stream);
+    }
+
+    @Override
+    public void checkNewSheet(String name) {
+        if (!book.sheets.isEmpty()) {
+            throw new IllegalStateException("CSV holds one sheet, so \"" + name + "\" cannot follow \""
+                    + book.sheets.get(0).name + "\". Use another format, or look at book.format() and write only one.");
+        }
+    }
+
+    @Override
+    public void startSheet(SheetState sheet) {
+        if (dialect.byteOrderMark()) {
+            out.write("\uFEFF", Escaping.NONE);
+        }
+    }
+
+    @Override
+    public void startRow(int number, @Nullable RowOptions options) {
+        while (++row < number) {
+            out.write(LINE_END);
+        }
+        field = 1;
+    }
+
+    @Override
+    public void blank(int column, StyleEntry style) {
+        Formula formula = extras == null ? null : extras.formula();
+        if (extras == null || formula == null) {
+            moveTo(column);
+        } else {
+            String text = "="
+                    + book.withoutTables(formula, extras.table(), book.sheets.get(0))
+                            .a1(row, column);
+            write(column, text, false);
+        }
+    }
+
+    @Override
+    public void text(int column, StyleEntry style, String value) {
+        write(column, value, dialect.guardsFormulas() && !value.isEmpty() && startsFormula(value.charAt(0)));
+    }
+
+    @Override
+    public void longNumber(int column, StyleEntry style, String digits) {
+        write(column, digits.replace('.', dialect.decimalMark()), false);
+    }
+
+    @Override
+    public void richText(int column, StyleEntry style, Runs value) {
+        text(column, style, value.text());
+    }
+
+    @Override
+    public void whole(int column, StyleEntry style, long value) {
+        moveTo(column);
+        out.write(value);
+    }
+
+    @Override
+    public void number(int column, StyleEntry style, double value) {
+        double size = Math.abs(value);
+        if (dialect.decimalMark() == '.' && size >= 1e-3 && size < 1e7) {
+            moveTo(column);
+            out.write(value);
+        } else if (size >= 1e-20 && size < 1e15) {
+            decimal(column, style, BigDecimal.valueOf(value).stripTrailingZeros());
+        } else {
+            longNumber(column, style, Double.toString(value));
+        }
+    }
+
+    @Override
+    public void decimal(int column, StyleEntry style, BigDecimal value) {
+        if (dialect.decimalMark() == '.') {
+            moveTo(column);
+            out.write(value);
+        } else {
+            longNumber(column, style, value.toPlainString());
+        }
+    }
+
+    @Override
+    public void bool(int column, StyleEntry style, boolean value) {
+        moveTo(column);
+        out.write(value ? TRUE : FALSE);
+    }
+
+    @Override
+    public void error(int column, StyleEntry style, CellError value) {
+        write(column, value.toString(), false);
+    }
+
+    @Override
+    public void date(int column, StyleEntry style, LocalDate value) {
+        moveTo(column);
+        out.write(value);
+    }
+
+    @Override
+    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
+        date(column, style, value.toLocalDate());
+        out.write('T');
+        writeTime(value.toLocalTime());
+    }
+
+    @Override
+    public void time(int column, StyleEntry style, LocalTime value) {
+        moveTo(column);
+        writeTime(value);
+    }
+
+    /** As hours, minutes and seconds, which Excel reads as a time; it would leave ISO's PT25H as text. */
+    @Override
+    public void duration(int column, StyleEntry style, Duration value) {
+        moveTo(column);
+        if (value.toHours() < 10) {
+            out.write('0');
+        }
+        out.write(value.toHours());
+        int at = out.reserve(Digits.ROOM);
+        out.bytes[at] = ':';
+        out.bytes[Digits.padded(out.bytes, at + 1, value.toMinutesPart(), 2)] = ':';
+        out.position = Digits.padded(out.bytes, at + 4, value.toSecondsPart(), 2);
+        writeFraction(value.toNanosPart());
+    }
+
+    @Override
+    public void endRow() {
+        out.write(LINE_END);
+    }
+
+    @Override
+    public void endSheet(SheetState sheet) {}
+
+    @Override
+    public void flush() {
+        out.flush();
+    }
+
+    @Override
+    public void finish() {
+        out.flush();
+    }
+
+    @Override
+    public void release() {
+        out.release();
+    }
+
+    private static boolean startsFormula(char first) {
+        return first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' || first == '\r';
+    }
+
+    private void moveTo(int column) {
+        for (; field < column; field++) {
+            out.write(dialect.separator());
+        }
+    }
+
+    private void write(int column, String text, boolean guarded) {
+        moveTo(column);
+        boolean quoted = needsQuotes(text);
+        if (quoted) {
+            out.write('"');
+        }
+        if (guarded) {
+            out.write('\'');
+        }
+        out.write(text, QUOTED);
+        if (quoted) {
+            out.write('"');
+        }
+        if (out.takeReplaced()) {
+            book.reporter.lostCharacter(() -> book.sheets.get(0).place(row, column));
+        }
+    }
+
+    /** An empty text is quoted, which tells it from an empty cell. */
+    private boolean needsQuotes(String text) {
+        long special =
+                dialect.decimalMark() == ',' && dialect.separator() != ',' ? NEEDS_QUOTES & ~(1L << ',') : NEEDS_QUOTES;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < Long.SIZE && (special >>> c & 1) != 0) {
+                return true;
+            }
+        }
+        return text.isEmpty() || (dialect.separator() == '|' && text.indexOf('|') >= 0);
+    }
+
+    private void writeTime(LocalTime time) {
+        int at = out.reserve(Digits.ROOM);
+        out.position = Digits.time(out.bytes, at, time);
+        writeFraction(time.get(java.time.temporal.ChronoField.NANO_OF_SECOND));
+    }
+
+    private void writeFraction(int nanos) {
+        if (nanos != 0) {
+            int at = out.reserve(Digits.ROOM);
+            out.bytes[at] = '.';
+            int end = Digits.padded(out.bytes, at + 1, nanos / 1_000_000, 3);
+            int rest = nanos % 1_000_000;
+            out.position = rest == 0 ? end : Digits.padded(out.bytes, end, rest, 6) - (rest % 1000 == 0 ? 3 : 0);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Comma-separated values. */
+@NullMarked
+package dev.undies.sheet.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package dev.undies.sheet.internal.backend;
+
+import dev.undies.data.internal.Serials;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.spec.Runs;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one workbook in one format. The model has checked everything: calls come in file order, positions only move
+ * forward, and values are within Excel's limits. A cell's style is final, with all that it inherits.
+ */
+public abstract class Backend {
+    /** What the next cell has besides its value; set for the length of that one call. */
+    protected @Nullable Extras extras;
+
+    public final void decorateNext(@Nullable Extras extras) {
+        this.extras = extras;
+    }
+
+    /** Throws if the format cannot take one more sheet. */
+    public void checkNewSheet(String name) {}
+
+    /** Called before the first row, when all that precedes the rows is settled. */
+    public abstract void startSheet(SheetState sheet);
+
+    /** {@code options} is null for a row that has none. */
+    public abstract void startRow(int row, @Nullable RowOptions options);
+
+    public abstract void blank(int column, StyleEntry style);
+
+    /** A cell that a merge covers. Some formats draw the merge's borders from these. */
+    public void covered(int column, StyleEntry style) {
+        blank(column, style);
+    }
+
+    public abstract void text(int column, StyleEntry style, String value);
+
+    /** A number with more digits than Excel keeps. */
+    public void longNumber(int column, StyleEntry style, String digits) {
+        text(column, style, digits);
+    }
+
+    public abstract void richText(int column, StyleEntry style, Runs value);
+
+    public abstract void whole(int column, StyleEntry style, long value);
+
+    public abstract void number(int column, StyleEntry style, double value);
+
+    public void decimal(int column, StyleEntry style, BigDecimal value) {
+        number(column, style, value.doubleValue());
+    }
+
+    public abstract void bool(int column, StyleEntry style, boolean value);
+
+    public abstract void error(int column, StyleEntry style, CellError value);
+
+    public void date(int column, StyleEntry style, LocalDate value) {
+        whole(column, style, Serials.of(value));
+    }
+
+    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
+        number(column, style, Serials.of(value));
+    }
+
+    public void time(int column, StyleEntry style, LocalTime value) {
+        number(column, style, Serials.of(value));
+    }
+
+    public void duration(int column, StyleEntry style, Duration value) {
+        number(column, style, Serials.of(value));
+    }
+
+    public abstract void endRow();
+
+    /** Whether the sheet is near a limit other than its rows, so that a table should go on in a new one. */
+    public boolean isSheetFull() {
+        return false;
+    }
+
+    public abstract void endSheet(SheetState sheet);
+
+    /** Sends all rows that have ended. */
+    public abstract void flush();
+
+    /** Completes the file and flushes. */
+    public abstract void finish();
+
+    /** Frees what it holds, and writes nothing. Called once on every path, also after {@link #finish}. */
+    public abstract void release();
+}

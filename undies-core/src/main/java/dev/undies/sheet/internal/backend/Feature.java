@@ -1,0 +1,32 @@
+package dev.undies.sheet.internal.backend;
+
+/** Something that not every format can hold. */
+public enum Feature {
+    STYLES("Styles and number formats"),
+    LAYOUT("Row, column and view settings"),
+    MERGES("Merges"),
+    LINKS("Links"),
+    COMMENTS("Comments"),
+    RICH_TEXT("Fonts within a text"),
+    NAMES("Defined names"),
+    FILTERS("Filters"),
+    PRINTING("Page settings"),
+    PROPERTIES("Document properties"),
+    PROTECTION("Sheet protections"),
+    VALIDATIONS("Data validations"),
+    CONDITIONAL_FORMATS("Conditional formats"),
+    GRAPHIC_FORMATS("Colour scales, data bars and icon sets"),
+    TABLES("Table styles and banding"),
+    OUTLINES("Outlines"),
+    IGNORED_ERRORS("Ignored errors"),
+    IMAGES("Images"),
+    SHAPES("Shapes and text boxes"),
+    CHARTS("Charts"),
+    SPARKLINES("Sparklines");
+
+    final String plural;
+
+    Feature(String plural) {
+        this.plural = plural;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.undies.sheet.internal.backend;
+
+import dev.undies.sheet.internal.spec.BookKeys;
+import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.Settings;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the listener what was left out or changed, once for each kind; in strict mode it refuses instead. */
+public final class Reporter {
+    private static final System.Logger LOG = System.getLogger("dev.undies.sheet");
+
+    private final FormatSpec format;
+    private final Settings options;
+    private final Set<String> reported = new HashSet<>();
+
+    Reporter(FormatSpec format, Settings options) {
+        this.format = format;
+        this.options = options;
+    }
+
+    /** Whether the format holds the feature. If it does not, that is reported. */
+    public boolean allows(Feature feature) {
+        if (!format.holds(feature)) {
+            leftOut(feature.plural);
+        }
+        return format.holds(feature);
+    }
+
+    /** {@code things} is a plural with a capital. */
+    public void leftOut(String things) {
+        if (!reported.contains(things)) {
+            report(false, things, things + " are left out, since " + format.name() + " cannot hold them here.");
+        }
+    }
+
+    /** Reports the first change of this kind. */
+    public void changed(String kind, Supplier<String> message) {
+        if (!reported.contains(kind)) {
+            report(true, kind, message.get());
+        }
+    }
+
+    /** Reports a change that the user asked for, which strict mode therefore allows. */
+    public void changedOnRequest(String kind, Supplier<String> message) {
+        if (reported.add(kind)) {
+            tell(true, message.get());
+        }
+    }
+
+    public void lostCharacter(Supplier<String> place) {
+        changed(
+                "character",
+                () -> place.get() + ": a character that " + format.name()
+                        + " cannot store became U+FFFD. Further ones are not reported.");
+    }
+
+    /** Returns text that is about to be written as plain XML, after reporting a character that XML forbids. */
+    public @Nullable String forXml(@Nullable String text) {
+        if (text != null
+                && text.codePoints().anyMatch(c -> Checks.isUnprintable(c) && c != '\t' && c != '\n' && c != '\r')) {
+            lostCharacter(() -> "The text " + Checks.quote(text));
+        }
+        return text;
+    }
+
+    private void report(boolean changed, String kind, String message) {
+        if (options.is(BookKeys.STRICT)) {
+            throw new IllegalArgumentException(message + " That is an error because the workbook is strict.");
+        }
+        reported.add(kind);
+        tell(changed, message);
+    }
+
+    private void tell(boolean changed, String message) {
+        BiConsumer<Boolean, String> listener = options.find(BookKeys.LISTENER);
+        if (listener != null) {
+            listener.accept(changed, message);
+        } else {
+            LOG.log(changed ? System.Logger.Level.WARNING : System.Logger.Level.INFO, message);
+        }
+    }
+}

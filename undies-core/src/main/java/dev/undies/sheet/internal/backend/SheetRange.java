@@ -1,0 +1,10 @@
+package dev.undies.sheet.internal.backend;
+
+import dev.undies.sheet.internal.formula.Area;
+
+/** Cells on a named sheet. */
+public record SheetRange(String sheet, Area area) {
+    public String absolute() {
+        return Area.sheetPrefix(sheet) + area.absolute();
+    }
+}

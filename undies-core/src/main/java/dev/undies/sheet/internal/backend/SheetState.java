@@ -1,0 +1,124 @@
+package dev.undies.sheet.internal.backend;
+
+import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.choice.Visibility;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.spec.FilterSpec;
+import dev.undies.sheet.internal.spec.PageKeys;
+import dev.undies.sheet.internal.spec.ProtectionSpec;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.ViewKeys;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a sheet except its cells. Whatever the format cannot hold is already taken out. */
+public final class SheetState {
+    public final String name;
+
+    /** Counts from 1. */
+    public final int number;
+
+    // Settled before the first row.
+    public final List<ColumnOptions> columns = new ArrayList<>();
+    public final List<DefinedName> names = new ArrayList<>();
+    public Settings view = Settings.NONE;
+    public Settings page = Settings.NONE;
+    public @Nullable ProtectionSpec protection;
+
+    /** Set on a sheet that shows only this chart. */
+    public @Nullable Settings chart;
+
+    // Settled when the sheet ends.
+    public final List<TableState> tables = new ArrayList<>();
+    public final List<Rule> conditionalFormats = new ArrayList<>();
+    public final List<Rule> validations = new ArrayList<>();
+    public final List<Placed<Set<ErrorCheck>>> ignoredErrors = new ArrayList<>();
+    public final List<Placed<Settings>> drawings = new ArrayList<>();
+    public final List<Placed<Settings>> sparklines = new ArrayList<>();
+    public final SortedSet<Integer> rowBreaks = new TreeSet<>();
+    public @Nullable FilterSpec filter;
+
+    public SheetState(String name, int number) {
+        this.name = name;
+        this.number = number;
+    }
+
+    public boolean isVisible() {
+        return view.get(ViewKeys.VISIBILITY) == Visibility.VISIBLE;
+    }
+
+    public SortedSet<Integer> columnBreaks() {
+        return new TreeSet<>(page.get(PageKeys.COLUMN_BREAKS));
+    }
+
+    /** The rows and columns that repeat on each page, as one formula in the given notation; or "". */
+    public String printTitles(Function<Area, String> notation) {
+        return Stream.of(PageKeys.REPEATED_COLUMNS, PageKeys.REPEATED_ROWS)
+                .filter(page::has)
+                .map(key -> Area.sheetPrefix(name) + notation.apply(page.get(key)))
+                .collect(Collectors.joining(","));
+    }
+
+    /** For a format without tables, where a sheet has one filter: its own, or else that of its first table. */
+    public @Nullable FilterSpec onlyFilter(Reporter reporter) {
+        List<FilterSpec> filters = Stream.concat(
+                        Stream.ofNullable(filter),
+                        tables.stream()
+                                .filter(TableState::hasFilter)
+                                .map(table -> new FilterSpec(table.extent().withoutTotals(), Map.of())))
+                .toList();
+        if (filters.size() > 1) {
+            reporter.leftOut("A sheet's second and further filters");
+        }
+        return filters.isEmpty() ? null : filters.get(0);
+    }
+
+    /** For a format that takes only so many conditional formats on one range. */
+    public Map<Area, List<Rule>> conditionalFormatsByArea(int limit, Reporter reporter) {
+        Map<Area, List<Rule>> byArea = new LinkedHashMap<>();
+        for (Rule rule : conditionalFormats) {
+            List<Rule> rules = byArea.computeIfAbsent(rule.area(), area -> new ArrayList<>());
+            if (rules.size() < limit) {
+                rules.add(rule);
+            } else {
+                reporter.leftOut("Conditional formats beyond " + limit + " on one range");
+            }
+        }
+        return byArea;
+    }
+
+    /** The finished table whose data starts in this row. */
+    public @Nullable TableExtent tableAt(int firstDataRow) {
+        return tables.stream()
+                .map(TableState::extent)
+                .filter(table -> table.firstDataRow() == firstDataRow)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The start of a message about one cell. */
+    public String place(int row, int column) {
+        return "Sheet \"" + name + "\", cell " + Area.address(row, column);
+    }
+
+    /** The start of a message about the sheet. */
+    public String place() {
+        return "Sheet \"" + name + "\"";
+    }
+
+    /** Drops what only this sheet's own part of the file needed. */
+    public void clearWritten() {
+        Stream.of(columns, conditionalFormats, validations, ignoredErrors, drawings, sparklines)
+                .forEach(List::clear);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.undies.sheet.internal.backend;
+
+import dev.undies.data.internal.DateFormats;
+import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.choice.Line;
+import dev.undies.sheet.choice.Underline;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.StyleKeys;
+
+/** A change that a cell's content asks of its style. */
+public enum Variant {
+    DATE(dated(DateFormats.DATE)),
+    DATE_TIME(dated(DateFormats.DATE_TIME)),
+    TIME(dated(DateFormats.TIME)),
+    DURATION(dated(DateFormats.DURATION)),
+    WRAPPED(Settings.NONE.with(StyleKeys.WRAP)),
+    LINK(Settings.NONE.with(StyleKeys.COLOR, "0563C1").with(StyleKeys.UNDERLINE, Underline.SINGLE)),
+    TOTAL(Settings.NONE.with(StyleKeys.BOLD).with(StyleKeys.border(Edge.TOP), new StyleKeys.Border(Line.THIN, null)));
+
+    /** Fills in only what the style has not set itself. */
+    @SuppressWarnings("ImmutableEnumChecker") // Settings are immutable.
+    final Settings defaults;
+
+    Variant(Settings defaults) {
+        this.defaults = defaults;
+    }
+
+    boolean isDate() {
+        return defaults.has(StyleKeys.FORMAT);
+    }
+
+    private static Settings dated(String format) {
+        return Settings.NONE.with(StyleKeys.FORMAT, format);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.undies.sheet.internal.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A structured reference such as {@code Orders[Price]} or {@code [@Price]}.
+ *
+ * @param table empty inside the table itself
+ * @param brackets the brackets and all in them, as written
+ */
+public record TableReference(String table, String brackets) implements Token {
+    private static final String THIS_ROW = "#this row";
+    private static final Pattern ITEM = Pattern.compile("\\[((?:[^'\\[\\]]++|'.)*+)]", Pattern.DOTALL);
+
+    /** The reference to a column of the table that the formula stands in. */
+    public static String toColumn(String header) {
+        String item = "[" + header.replaceAll("['#@\\[\\]]", "'$0") + "]";
+        // Spaces just inside single brackets would count as layout.
+        return header.equals(header.strip()) ? item : "[" + item + "]";
+    }
+
+    /** The form that XLSX stores: with the table's name, and with {@code @} spelled out. */
+    String stored(@Nullable TableExtent home) {
+        String name = table.isEmpty() ? requireHome(home).name() : table;
+        if (!brackets.startsWith("[@")) {
+            return name + brackets;
+        }
+        String columns = brackets.substring(2, brackets.length() - 1);
+        return columns.isEmpty()
+                ? name + "[#This Row]"
+                : name + "[[#This Row]," + (columns.startsWith("[") ? columns : "[" + columns + "]") + "]";
+    }
+
+    /** The plain reference that means the same, for places that know no tables. */
+    List<Token> resolve(TableExtent extent, String sheet) {
+        List<String> parts = new ArrayList<>();
+        List<Integer> columns = new ArrayList<>();
+        read(extent, parts, columns);
+        int left = columns.isEmpty() ? extent.left() : Collections.min(columns);
+        int right = columns.isEmpty() ? extent.right() : Collections.max(columns);
+        Reference reference = parts.contains(THIS_ROW)
+                ? new Reference(inThisRow(left), left == right ? null : inThisRow(right))
+                : rows(extent, parts, left, right).reference();
+        return extent.sheet().equals(sheet)
+                ? List.of(reference)
+                : List.of(new Verbatim(Area.sheetPrefix(extent.sheet())), reference);
+    }
+
+    /** Throws if a column that this names is not in the table. */
+    void check(TableExtent extent) {
+        read(extent, new ArrayList<>(), new ArrayList<>());
+    }
+
+    TableExtent requireHome(@Nullable TableExtent home) {
+        if (home == null) {
+            throw new FormulaException(brackets + " stands outside a table; put the table's name before it.");
+        }
+        return home;
+    }
+
+    private void read(TableExtent extent, List<String> parts, List<Integer> columns) {
+        boolean thisRow = brackets.startsWith("[@");
+        if (thisRow) {
+            parts.add(THIS_ROW);
+        }
+        String inner = brackets.substring(thisRow ? 2 : 1, brackets.length() - 1);
+        Matcher items = ITEM.matcher(inner.stripLeading().startsWith("[") ? inner : "[" + inner + "]");
+        while (items.find()) {
+            String item = items.group(1);
+            if (item.startsWith("#")) {
+                parts.add(item.toLowerCase(Locale.ROOT));
+            } else if (!item.isEmpty()) {
+                columns.add(extent.columnOf(item.replaceAll("(?s)'(.)", "$1")));
+            }
+        }
+    }
+
+    private static Reference.Corner inThisRow(int column) {
+        return new Reference.Corner(new Reference.Index(0, false), new Reference.Index(column, true));
+    }
+
+    private Area rows(TableExtent extent, List<String> parts, int left, int right) {
+        int top = Integer.MAX_VALUE;
+        int bottom = 0;
+        for (String part : parts.isEmpty() ? List.of("#data") : parts) {
+            Area area = extent.part(part, this);
+            top = Math.min(top, area.top());
+            bottom = Math.max(bottom, area.bottom());
+        }
+        return new Area(top, left, bottom, right);
+    }
+
+    @Override
+    public String toString() {
+        return table + brackets;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.undies.sheet.internal.model;
+
+import dev.undies.data.internal.PlainValues;
+import dev.undies.data.internal.Serials;
+import dev.undies.output.internal.Digits;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.spec.BookKeys;
+import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.spec.Settings;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what kind of cell a value becomes. */
+public final class CellValues {
+    /** From here on, Excel would zero digits of a whole number. */
+    static final long TOO_MANY_DIGITS = 1_000_000_000_000_000L;
+
+    private static final ClassValue<Boolean> HAS_OWN_TEXT = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            try {
+                return type.getMethod("toString").getDeclaringClass() != Object.class;
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException("Every class has toString()", e);
+            }
+        }
+    };
+
+    /** A number that must be stored as text to keep its digits. */
+    record LongNumber(String digits) {
+        @Override
+        public String toString() {
+            return digits;
+        }
+    }
+
+    private final PlainValues plainValues;
+    private final UnaryOperator<Object> unwrapper;
+
+    /** {@code unwrapper} turns the API's cells and rich texts into their specs, and leaves all else alone. */
+    CellValues(Settings options, UnaryOperator<Object> unwrapper) {
+        plainValues = new PlainValues(options.get(BookKeys.CONVERTERS), options.get(BookKeys.ZONE));
+        this.unwrapper = unwrapper;
+    }
+
+    /**
+     * Returns null, a value that a back end takes, or a {@link CellSpec} around one.
+     *
+     * @throws IllegalArgumentException if the value has no meaningful text
+     */
+    @Nullable
+    Object of(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Integer || value instanceof Boolean) {
+            return value;
+        }
+        Object plain = plainValues.of(value);
+        if (plain instanceof Long number) {
+            return fits(number) ? number : new LongNumber(number.toString());
+        } else if (plain instanceof BigDecimal number) {
+            return fits(number)
+                    ? number
+                    : new LongNumber(
+                            Math.abs((long) number.scale()) > 1000 ? number.toString() : number.toPlainString());
+        } else if (plain instanceof Double number) {
+            return Double.isFinite(number) ? number : errorFor(number);
+        } else if (plain instanceof LocalDate date) {
+            return Serials.covers(date) ? date : date.toString();
+        }
+        return plain == null ? null : ofRarer(plain);
+    }
+
+    static boolean fits(long number) {
+        return number < TOO_MANY_DIGITS && number > -TOO_MANY_DIGITS;
+    }
+
+    static CellError errorFor(double notFinite) {
+        return Double.isNaN(notFinite) ? CellError.NUMBER : CellError.DIVISION_BY_ZERO;
+    }
+
+    /** The value inside a cell with extras. */
+    static @Nullable Object bare(@Nullable Object stored) {
+        return stored instanceof CellSpec cell ? cell.value() : stored;
+    }
+
+    private static boolean fits(BigDecimal number) {
+        long digitsBeforePoint = (long) number.precision() - number.scale();
+        // Below 10^-307 Excel has only zero.
+        return (digitsBeforePoint <= Digits.EXACT_DIGITS && digitsBeforePoint > -307) || number.signum() == 0;
+    }
+
+    private Object ofRarer(Object plain) {
+        if (plain instanceof LocalDateTime moment) {
+            return Serials.covers(moment.toLocalDate()) ? moment : moment.toString();
+        } else if (plain instanceof Duration duration) {
+            // Excel shows a negative time, or one past the year 9999, as ####.
+            return duration.isNegative() || duration.toDays() > 2_958_465 ? duration.toString() : duration;
+        } else if (plain instanceof LocalTime
+                || plain instanceof String
+                || plain instanceof Integer
+                || plain instanceof Boolean
+                || plain instanceof CellError) {
+            return plain;
+        }
+        Object unwrapped = unwrapper.apply(plain);
+        if (unwrapped instanceof CellSpec cell) {
+            Object inner = of(cell.value());
+            return inner instanceof CellSpec nested
+                    ? new CellSpec(nested.value(), cell.settings().over(nested.settings()))
+                    : new CellSpec(inner, cell.settings());
+        } else if (unwrapped instanceof Runs) {
+            return unwrapped;
+        } else if (!HAS_OWN_TEXT.get(plain.getClass())) {
+            throw new IllegalArgumentException("A " + plain.getClass().getTypeName()
+                    + " has no text of its own. Pass a string or a number, or register a converter for it.");
+        }
+        return String.valueOf(plain.toString());
+    }
+}

@@ -1,0 +1,217 @@
+package dev.undies.sheet.internal.model;
+
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.Variant;
+import dev.undies.sheet.internal.formula.FormulaException;
+import dev.undies.sheet.internal.spec.BookKeys;
+import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.Runs;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values as cells, at the cursor. A {@code ticket} is the number of the row that the caller believes is open. */
+public final class CellWriter {
+    private final BookState book;
+    private final SheetState sheet;
+    private final Backend backend;
+    private final Cursor cursor;
+    private final CellValues values;
+    private final Decorator decorator;
+    private final boolean styled;
+
+    CellWriter(BookWriter book, SheetState sheet, Cursor cursor) {
+        this.book = book.state;
+        this.sheet = sheet;
+        this.cursor = cursor;
+        backend = book.backend;
+        values = book.values;
+        decorator = new Decorator(book, sheet, cursor);
+        styled = this.book.format.holds(Feature.STYLES);
+    }
+
+    public void write(int ticket, @Nullable Object value, @Nullable StyleEntry own) {
+        int column = cursor.nextColumn(ticket);
+        put(column, stored(value, cursor.row(), column), styleFor(column, own));
+        cursor.passed(column);
+    }
+
+    public void write(int ticket, long value, @Nullable StyleEntry own) {
+        if (!CellValues.fits(value)) {
+            write(ticket, (Object) value, own);
+            return;
+        }
+        int column = cursor.nextColumn(ticket);
+        backend.whole(column, styleFor(column, own), value);
+        cursor.passed(column);
+    }
+
+    public void write(int ticket, double value, @Nullable StyleEntry own) {
+        if (!Double.isFinite(value)) {
+            write(ticket, (Object) value, own);
+            return;
+        }
+        int column = cursor.nextColumn(ticket);
+        putNumber(column, styleFor(column, own), value);
+        cursor.passed(column);
+    }
+
+    /** Writes a value that has been through {@link #stored}. */
+    void writeStored(int ticket, @Nullable Object stored, StyleEntry style) {
+        int column = cursor.nextColumn(ticket);
+        put(column, stored, style);
+        cursor.passed(column);
+    }
+
+    /** Writes a cell of a table's formula column, whose value is the stored result. */
+    void writeStored(int ticket, @Nullable Object stored, StyleEntry style, Extras formula) {
+        int column = cursor.nextColumn(ticket);
+        if (stored instanceof CellSpec cell) {
+            putDecorated(column, cell, style, formula);
+        } else {
+            putWith(formula, column, stored, style);
+        }
+        cursor.passed(column);
+    }
+
+    /** What the value becomes; the position is only for the error. */
+    @Nullable
+    Object stored(@Nullable Object value, int row, int column) {
+        try {
+            return values.of(value);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(sheet.place(row, column) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private StyleEntry styleFor(int column, @Nullable StyleEntry own) {
+        if (own == null) {
+            return cursor.inheritedStyle(column);
+        }
+        if (!book.styles.owns(own)) {
+            throw foreignStyle(sheet.place(cursor.row(), column));
+        }
+        return own;
+    }
+
+    static IllegalArgumentException foreignStyle(String place) {
+        return new IllegalArgumentException(place + ": the StyleId belongs to another workbook. Keep the Style in a "
+                + "constant, and call book.style(…) in each workbook.");
+    }
+
+    private void put(int column, @Nullable Object value, StyleEntry style) {
+        if (value instanceof String text) {
+            putText(column, style, text);
+        } else if (value instanceof Long number) {
+            backend.whole(column, style, number);
+        } else if (value instanceof Integer number) {
+            backend.whole(column, style, number);
+        } else if (value instanceof BigDecimal number) {
+            backend.decimal(column, style, number);
+        } else if (value instanceof Double number) {
+            putNumber(column, style, number);
+        } else if (value instanceof LocalDate date) {
+            backend.date(column, style.with(Variant.DATE), date);
+        } else if (value instanceof Boolean truth) {
+            backend.bool(column, style, truth);
+        } else {
+            putRarer(column, value, style);
+        }
+    }
+
+    private void putRarer(int column, @Nullable Object value, StyleEntry style) {
+        if (value == null) {
+            backend.blank(column, style);
+        } else if (value instanceof LocalDateTime moment) {
+            backend.dateTime(column, style.with(Variant.DATE_TIME), moment);
+        } else if (value instanceof LocalTime time) {
+            backend.time(column, style.with(Variant.TIME), time);
+        } else if (value instanceof Duration duration) {
+            backend.duration(column, style.with(Variant.DURATION), duration);
+        } else if (value instanceof CellError error) {
+            backend.error(column, style, error);
+        } else if (value instanceof CellValues.LongNumber number) {
+            backend.longNumber(column, style, limited(column, number.digits()));
+        } else if (value instanceof Runs runs) {
+            putRichText(column, style, runs);
+        } else {
+            putDecorated(column, (CellSpec) value, style, null);
+        }
+    }
+
+    private void putNumber(int column, StyleEntry style, double value) {
+        long whole = (long) value;
+        if ((double) whole == value && CellValues.fits(whole)) {
+            backend.whole(column, style, whole);
+        } else {
+            backend.number(column, style, value);
+        }
+    }
+
+    private void putText(int column, StyleEntry style, String text) {
+        backend.text(column, wrappedFor(text, style), limited(column, text));
+    }
+
+    private void putRichText(int column, StyleEntry style, Runs runs) {
+        String text = limited(column, runs.text());
+        if (text.isEmpty() || !book.reporter.allows(Feature.RICH_TEXT)) {
+            putText(column, style, text);
+        } else {
+            backend.richText(column, wrappedFor(text, style), runs.cut(text.length()));
+        }
+    }
+
+    /** Excel shows a line break only in a cell that wraps. */
+    private StyleEntry wrappedFor(String text, StyleEntry style) {
+        return styled && text.indexOf('\n') >= 0 ? style.with(Variant.WRAPPED) : style;
+    }
+
+    private String limited(int column, String text) {
+        return text.length() <= Runs.MAX_TEXT ? text : cut(column, text);
+    }
+
+    private String cut(int column, String text) {
+        String problem = sheet.place(cursor.row(), column) + ": the text " + Checks.quote(text) + " has "
+                + text.length() + " characters, and a cell holds 32,767";
+        if (!book.options.is(BookKeys.CUT_LONG_TEXT)) {
+            throw new IllegalArgumentException(problem + ". Shorten it, or set the option cutLongText.");
+        }
+        book.reporter.changedOnRequest("long text", () -> problem + ", so it was cut. Further cuts are not reported.");
+        return Checks.cut(text, Runs.MAX_TEXT);
+    }
+
+    private void putDecorated(int column, CellSpec cell, StyleEntry style, @Nullable Extras columnFormula) {
+        Extras extras = decorator.extrasOf(cell, column, columnFormula);
+        Object value = cell.value();
+        boolean dated = value instanceof java.time.temporal.Temporal || value instanceof Duration;
+        StyleEntry look = extras.link() == null || dated ? style : style.with(Variant.LINK);
+        putWith(extras, column, value instanceof Runs runs && extras.formula() != null ? runs.text() : value, look);
+        if (extras.merge() != null) {
+            cursor.addMerge(extras.merge(), look);
+        }
+        if (extras.array() != null) {
+            cursor.arrays.add(extras.array(), look);
+        }
+    }
+
+    private void putWith(Extras extras, int column, @Nullable Object value, StyleEntry style) {
+        backend.decorateNext(extras);
+        try {
+            put(column, value, style);
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(sheet.place(cursor.row(), column) + ": " + e.getMessage(), e);
+        } finally {
+            backend.decorateNext(null);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.undies.sheet.internal.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.undies.markup.internal.Urls;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.Reporter;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.Settings;
+import java.net.URI;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which links of a sheet can be kept. Where one cannot, its cell keeps its text. */
+final class Links {
+    private static final int MAX_LINKS = 65_530;
+    private static final int MAX_LENGTH = 2079;
+    private static final int MAX_TIP = 255;
+
+    /** A workbook has no base URL, so these name another computer's files, and Windows would log in there. */
+    private static final Pattern NETWORK_PATH = Pattern.compile("[\\x00- ]*[/\\\\][\\t\\r\\n]*[/\\\\]");
+
+    private static final Pattern NEEDS_ENCODING =
+            Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w!#$%&'()*+,\\-./:;=?@~\\[\\]]+");
+
+    private final Reporter reporter;
+    private final SheetState sheet;
+    private int count;
+
+    Links(Reporter reporter, SheetState sheet) {
+        this.reporter = reporter;
+        this.sheet = sheet;
+    }
+
+    Extras.@Nullable Link of(Settings cell, int row, int column) {
+        String url = cell.find(CellSpec.URL);
+        String location = cell.find(CellSpec.LOCATION);
+        if ((url == null && location == null) || !reporter.allows(Feature.LINKS)) {
+            return null;
+        }
+        String tip = cell.find(CellSpec.TIP);
+        if (tip != null && tip.length() > MAX_TIP) {
+            reporter.changed(
+                    "link tip", () -> sheet.place(row, column) + ": the link's tip was cut to 255 characters.");
+            tip = Checks.cut(tip, MAX_TIP);
+        }
+        Extras.Link link = url == null ? new Extras.Link(null, location, tip) : external(url.strip(), tip);
+        String problem = problemWith(url, link);
+        if (problem != null) {
+            reporter.changed(
+                    "link: " + problem,
+                    () -> sheet.place(row, column) + ": the link to " + Checks.quote(url != null ? url : link.href())
+                            + " was dropped, because " + problem + ".");
+            return null;
+        }
+        count++;
+        return link;
+    }
+
+    private @Nullable String problemWith(@Nullable String original, Extras.Link link) {
+        if (original != null
+                && (!Urls.isSafe(original, false)
+                        || NETWORK_PATH.matcher(original).lookingAt())) {
+            return "only http, https, mailto, tel, sms, ftp and relative links are safe";
+        } else if (link.href().length() > MAX_LENGTH) {
+            return "Excel takes at most 2,079 characters";
+        } else if (link.href().isEmpty() || (link.url() != null && !isWellFormed(link.url()))) {
+            return "it is no well-formed URL";
+        }
+        return count == MAX_LINKS ? "Excel takes at most 65,530 links on a sheet" : null;
+    }
+
+    private static Extras.Link external(String url, @Nullable String tip) {
+        int hash = url.indexOf('#');
+        String address = NEEDS_ENCODING
+                .matcher(hash < 0 ? url : url.substring(0, hash))
+                .replaceAll(match -> HexFormat.of()
+                        .withPrefix("%")
+                        .withUpperCase()
+                        .formatHex(match.group().getBytes(UTF_8)));
+        String location = hash < 0 || hash == url.length() - 1 ? null : url.substring(hash + 1);
+        return new Extras.Link(address.isEmpty() ? null : address, location, tip);
+    }
+
+    private static boolean isWellFormed(String url) {
+        try {
+            return !new URI(url).toString().isEmpty();
+        } catch (java.net.URISyntaxException e) {
+            return false;
+        }
+    }
+}

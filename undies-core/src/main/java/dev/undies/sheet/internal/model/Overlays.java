@@ -1,0 +1,153 @@
+package dev.undies.sheet.internal.model;
+
+import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.Placed;
+import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.spec.FilterSpec;
+import dev.undies.sheet.internal.spec.RangeSpec;
+import dev.undies.sheet.internal.spec.RuleKeys;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.SparklineKeys;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What lies over a sheet's cells and is written after them, so that it can be added at any time and at any place. */
+public final class Overlays {
+    private final SheetWriter writer;
+    private final SheetState sheet;
+    private final BookState book;
+
+    Overlays(SheetWriter writer) {
+        this.writer = writer;
+        sheet = writer.state;
+        book = writer.book.state;
+    }
+
+    public void filter(FilterSpec filter) {
+        if (sheet.filter != null) {
+            throw new IllegalStateException(sheet.place() + " already filters "
+                    + sheet.filter.area().a1() + ", and a sheet has one filter. Use tables for more.");
+        }
+        FilterSpec placed = new FilterSpec(fitted(filter.area()), filter.criteria());
+        sheet.tables.forEach(table -> refuseOverlap(placed, table.extent().all()));
+        if (book.reporter.allows(Feature.FILTERS)) {
+            sheet.filter = placed;
+        }
+    }
+
+    public void conditionalFormat(Area area, Settings rule, @Nullable TableExtent table) {
+        Rule placed = at(area, () -> rules(area, table).conditionalFormat(rule));
+        if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
+                && (!rule.get(RuleKeys.KIND).isGraphic() || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
+            sheet.conditionalFormats.add(placed);
+        }
+    }
+
+    public void validate(Area area, Settings validation, @Nullable TableExtent table) {
+        Rule placed = at(area, () -> rules(area, table).validation(validation));
+        for (Rule other : sheet.validations) {
+            if (other.area().overlaps(placed.area())) {
+                throw new IllegalArgumentException(
+                        sheet.place() + ": the validation of " + area.a1() + " overlaps that of "
+                                + other.area().a1() + ", and a cell can have only one. Make the ranges distinct.");
+            }
+        }
+        if (book.reporter.allows(Feature.VALIDATIONS)) {
+            sheet.validations.add(placed);
+        }
+    }
+
+    public void ignoreErrors(Area area, Set<ErrorCheck> checks) {
+        Area cells = fitted(area);
+        if (!checks.isEmpty() && book.reporter.allows(Feature.IGNORED_ERRORS)) {
+            for (Placed<Set<ErrorCheck>> other : sheet.ignoredErrors) {
+                if (other.area().overlaps(cells)) {
+                    throw new IllegalArgumentException(sheet.place() + ": errors are already ignored in "
+                            + other.area().a1() + ", which overlaps " + area.a1()
+                            + ". Name all checks for a cell in one call.");
+                }
+            }
+            sheet.ignoredErrors.add(new Placed<>(cells, checks));
+        }
+    }
+
+    public void chart(Area cell, Settings chart) {
+        Settings checked = at(cell, () -> ChartChecks.check(chart));
+        if (draw(cell, checked, Feature.CHARTS)) {
+            writer.book.watchChart(chart, sheet, false);
+        }
+    }
+
+    /** Returns whether the format holds the drawing. */
+    public boolean draw(Area cell, Settings drawing, Feature feature) {
+        Area anchor = fitted(cell);
+        return book.reporter.allows(feature) && sheet.drawings.add(new Placed<>(anchor, drawing));
+    }
+
+    public void sparkline(Area cell, Settings sparkline) {
+        Area anchor = fitted(cell);
+        if (book.reporter.allows(Feature.SPARKLINES)) {
+            RangeSpec data = sparkline.get(SparklineKeys.DATA);
+            book.resolve(data, sheet);
+            writer.book.expect(data, sheet);
+            sheet.sparklines.add(new Placed<>(anchor, sparkline));
+        }
+    }
+
+    /** A filter on a single row reaches down to the last row, which is known only now. */
+    void extendFilter() {
+        FilterSpec filter = sheet.filter;
+        if (filter != null) {
+            Area area = reach(filter, writer.cursor.row());
+            sheet.filter = new FilterSpec(area, filter.criteria());
+        }
+    }
+
+    void refuseOverlap(FilterSpec filter, Area table) {
+        if (reach(filter, Area.MAX_ROWS).overlaps(table)) {
+            throw new IllegalArgumentException(
+                    sheet.place() + ": the filter on " + filter.area().a1() + " overlaps the table at "
+                            + table.topLeft().a1()
+                            + ", which has its own. Give the filter a range that ends before the table.");
+        }
+    }
+
+    private static Area reach(FilterSpec filter, int lastRow) {
+        Area area = filter.area();
+        return area.top() == area.bottom()
+                ? new Area(area.top(), area.left(), Math.max(area.top(), lastRow), area.right())
+                : area;
+    }
+
+    private RuleBuilder rules(Area area, @Nullable TableExtent table) {
+        return new RuleBuilder(writer, fitted(area), table);
+    }
+
+    /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */
+    private Area fitted(Area area) {
+        writer.checkOpen();
+        int bottom = area.bottom() == Area.MAX_ROWS ? Math.min(area.bottom(), book.format.maxRows()) : area.bottom();
+        int right = area.right() == Area.MAX_COLUMNS ? Math.min(area.right(), book.format.maxColumns()) : area.right();
+        if (Math.max(area.top(), bottom) > book.format.maxRows()
+                || Math.max(area.left(), right) > book.format.maxColumns()) {
+            throw new IllegalArgumentException(
+                    sheet.place() + ": " + area.a1() + " lies outside the cells of " + book.format.name()
+                            + ", which end at " + Area.address(book.format.maxRows(), book.format.maxColumns()) + ".");
+        }
+        return new Area(area.top(), area.left(), bottom, right);
+    }
+
+    private <T> T at(Area area, Supplier<T> build) {
+        try {
+            return build.get();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(sheet.place(area.top(), area.left()) + ": " + e.getMessage(), e);
+        }
+    }
+}

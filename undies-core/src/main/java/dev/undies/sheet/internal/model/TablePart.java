@@ -1,0 +1,226 @@
+package dev.undies.sheet.internal.model;
+
+import dev.undies.data.ColumnSpec;
+import dev.undies.data.Total;
+import dev.undies.data.internal.RunningTotal;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.TableState;
+import dev.undies.sheet.internal.backend.Variant;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.FormulaException;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.formula.TableReference;
+import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.TableKeys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a table that lies on one sheet: a table of its own to Excel, with its own header and totals. */
+final class TablePart {
+    private final SheetWriter sheet;
+    private final BookWriter book;
+    private final Cursor cursor;
+    private final Settings options;
+    private final TableExtent extent;
+    private final List<Total> functions;
+    private final StyleEntry[] styles;
+    private final @Nullable RunningTotal[] totals;
+    private final @Nullable Extras[] formulas;
+
+    /** Columns whose total cannot be stored, because a formula in them has no stored result. */
+    private final BitSet uncomputed = new BitSet();
+
+    private final int lastRowForData;
+
+    TablePart(
+            SheetWriter sheet,
+            String name,
+            List<? extends ColumnSpec<?>> columns,
+            Settings options,
+            TableStyles looks) {
+        this.sheet = sheet;
+        this.options = options;
+        book = sheet.book;
+        cursor = sheet.cursor;
+        functions = columns.stream().map(ColumnSpec::total).toList();
+        styles = looks.columns().toArray(StyleEntry[]::new);
+        boolean hasHeader = options.is(TableKeys.HEADER_ROW);
+        boolean hasTotals = options.has(TableKeys.TOTALS_ROW)
+                ? options.is(TableKeys.TOTALS_ROW)
+                : functions.stream().anyMatch(function -> function != Total.NONE);
+        List<String> headers =
+                book.names.headers(columns.stream().map(ColumnSpec::header).toList(), sheet.state);
+        extent = new TableExtent(
+                name,
+                sheet.state.name,
+                headers,
+                options.get(TableKeys.LEFT),
+                cursor.row() + (hasHeader ? 2 : 1),
+                TableExtent.UNKNOWN,
+                hasHeader,
+                hasTotals);
+        lastRowForData = book.state.format.maxRows() - (hasTotals ? 1 : 0);
+        totals = new RunningTotal[columns.size()];
+        formulas = new Extras[columns.size()];
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = hasTotals && functions.get(i) != Total.NONE ? new RunningTotal(functions.get(i)) : null;
+            int column = extent.left() + i;
+            formulas[i] = columns.get(i)
+                    .formula()
+                    .map(text -> columnFormula(text, column))
+                    .orElse(null);
+        }
+        checkRoom();
+        book.openTable = extent;
+        if (hasHeader) {
+            int row = startRow();
+            headers.forEach(header -> sheet.cells.writeStored(row, header, looks.header()));
+            cursor.endRow();
+        }
+    }
+
+    int nextRow() {
+        return cursor.row() + 1;
+    }
+
+    boolean isFull() {
+        return cursor.row() >= lastRowForData || book.backend.isSheetFull();
+    }
+
+    void write(@Nullable Object[] values) {
+        int row = startRow();
+        for (int i = 0; i < values.length; i++) {
+            Extras formula = formulas[i];
+            if (formula == null) {
+                sheet.cells.writeStored(row, values[i], styles[i]);
+            } else {
+                sheet.cells.writeStored(row, values[i], styles[i], formula);
+            }
+            RunningTotal total = totals[i];
+            if (total != null) {
+                count(total, i, values[i]);
+            }
+        }
+        cursor.endRow();
+    }
+
+    void end() {
+        if (cursor.row() < extent.firstDataRow() && book.state.format.holds(Feature.LAYOUT)) {
+            // Excel's tables have at least one row.
+            int row = startRow();
+            Arrays.stream(styles).forEach(style -> sheet.cells.writeStored(row, null, style));
+            cursor.endRow();
+        }
+        TableExtent whole = extent.endingAt(Math.max(cursor.row(), extent.firstDataRow()));
+        List<@Nullable Formula> columnFormulas = new ArrayList<>();
+        Arrays.stream(formulas).forEach(extras -> columnFormulas.add(extras == null ? null : extras.formula()));
+        TableState state = new TableState(whole, options, columnFormulas, functions, List.of(styles));
+        if (whole.hasTotals()) {
+            writeTotals(state);
+        }
+        book.openTable = null;
+        book.state.addTable(whole);
+        sheet.state.tables.add(state);
+        for (TableKeys.ForColumn rule : options.get(TableKeys.CONDITIONAL_FORMATS)) {
+            sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        }
+        for (TableKeys.ForColumn rule : options.get(TableKeys.VALIDATIONS)) {
+            sheet.overlays.validate(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        }
+    }
+
+    private int startRow() {
+        int row = cursor.nextRow();
+        if (extent.left() > 1) {
+            cursor.moveToColumn(row, extent.left());
+        }
+        return row;
+    }
+
+    private void count(RunningTotal total, int index, @Nullable Object stored) {
+        Object value = CellValues.bare(stored);
+        if (value instanceof CellError) {
+            total.addError(value);
+        } else if (value != null) {
+            total.add(value);
+        } else if (formulas[index] != null
+                || (stored instanceof CellSpec cell && cell.settings().has(CellSpec.FORMULA))) {
+            uncomputed.set(index);
+        }
+    }
+
+    private void writeTotals(TableState table) {
+        int row = startRow();
+        for (int i = 0; i < totals.length; i++) {
+            RunningTotal total = totals[i];
+            StyleEntry plain = book.state.styles.plain();
+            if (total == null) {
+                sheet.cells.writeStored(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
+                continue;
+            }
+            Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
+            StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];
+            String formula = "SUBTOTAL(" + subtotalNumber(functions.get(i)) + ","
+                    + TableReference.toColumn(extent.headers().get(i)) + ")";
+            sheet.cells.writeStored(
+                    row,
+                    result,
+                    style.with(Variant.TOTAL),
+                    Extras.of(Formula.parseA1(formula, row, 1), table.extent()));
+        }
+        cursor.endRow();
+    }
+
+    private Extras columnFormula(String text, int column) {
+        try {
+            Formula formula = Formula.parseA1(text, extent.firstDataRow(), column);
+            formula.checkTables(book.state::table, extent);
+            book.names.expectTables(formula, () -> sheet.state.place(extent.firstDataRow(), column));
+            return Extras.of(formula, extent);
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(
+                    sheet.state.place(extent.firstDataRow(), column) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void checkRoom() {
+        if (extent.right() > book.state.format.maxColumns()) {
+            throw new IllegalArgumentException(sheet.state.place() + ": the table would end in column " + extent.right()
+                    + ", but " + book.state.format.name() + " holds " + book.state.format.maxColumns()
+                    + ". Use fewer columns.");
+        }
+        Area below = new Area(extent.top(), extent.left(), Area.MAX_ROWS, extent.right());
+        for (Coverage coverage : List.of(cursor.merges, cursor.arrays)) {
+            Area other = coverage.overlapping(below);
+            if (other != null) {
+                throw new IllegalArgumentException(sheet.state.place(extent.top(), extent.left())
+                        + ": the table overlaps the " + "merge or array formula " + other.a1() + ". Start it below row "
+                        + other.bottom() + ".");
+            }
+        }
+        if (sheet.state.filter != null) {
+            sheet.overlays.refuseOverlap(sheet.state.filter, below);
+        }
+    }
+
+    private static int subtotalNumber(Total function) {
+        return switch (function) {
+            case AVERAGE -> 101;
+            case COUNT_NUMBERS -> 102;
+            case COUNT -> 103;
+            case MAX -> 104;
+            case MIN -> 105;
+            case STANDARD_DEVIATION -> 107;
+            case SUM, NONE -> 109;
+            case VARIANCE -> 110;
+        };
+    }
+}

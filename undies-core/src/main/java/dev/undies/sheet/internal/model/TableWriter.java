@@ -1,0 +1,197 @@
+package dev.undies.sheet.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.data.ColumnSpec;
+import dev.undies.data.Columns;
+import dev.undies.data.Rows;
+import dev.undies.sheet.internal.backend.ColumnOptions;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.PageKeys;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.TableKeys;
+import dev.undies.sheet.internal.spec.ViewKeys;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a table of unknown length. It holds the first rows back to fit the columns to them, and goes on in a further
+ * sheet when one is full.
+ */
+public final class TableWriter<T> {
+    private static final int LOOK_AHEAD_ROWS = 100;
+    private static final int LOOK_AHEAD_CHARS = 256 * 1024;
+    private static final int CHARS_PER_CELL = 16;
+
+    private final BookWriter book;
+    private final List<ColumnSpec<T>> columns;
+    private final Settings options;
+    private final TableStyles styles;
+    private final @Nullable Object[] values;
+    private final @Nullable Supplier<SheetWriter> furtherSheets;
+    private final List<@Nullable Object[]> held = new ArrayList<>();
+    private SheetWriter sheet;
+    private @Nullable TablePart part;
+    private double @Nullable [] widths;
+    private String firstName = "";
+    private long heldChars;
+
+    private TableWriter(
+            SheetWriter sheet,
+            Columns<T> columns,
+            Settings options,
+            TableStyles styles,
+            @Nullable Supplier<SheetWriter> furtherSheets) {
+        this.sheet = sheet;
+        this.columns = columns.list();
+        this.options = options;
+        this.styles = styles;
+        this.furtherSheets = furtherSheets;
+        book = sheet.book;
+        values = new Object[this.columns.size()];
+    }
+
+    /** Writes on as many new sheets as it takes; {@code setUp} sees each before its rows. */
+    public static <T> void onOwnSheets(
+            BookWriter book,
+            String name,
+            Columns<T> columns,
+            Rows<? extends T> rows,
+            Settings options,
+            Consumer<SheetWriter> setUp) {
+        TableStyles styles = TableStyles.declare(book, columns, options);
+        SheetWriter first = book.newSheet(name);
+        setUp.accept(first);
+        Supplier<SheetWriter> further = () -> {
+            SheetWriter next = book.newSheet(first.state.name, false);
+            setUp.accept(next);
+            return next;
+        };
+        new TableWriter<>(first, columns, options, styles, further).write(rows);
+        book.endSheet();
+    }
+
+    /** Writes below what the sheet has so far. */
+    public static <T> void within(SheetWriter sheet, Columns<T> columns, Rows<? extends T> rows, Settings options) {
+        sheet.checkOpen();
+        new TableWriter<>(sheet, columns, options, TableStyles.declare(sheet.book, columns, options), null).write(rows);
+    }
+
+    private void write(Rows<? extends T> rows) {
+        try {
+            rows.forEach(this::add);
+            (part != null ? part : release(true)).end();
+        } finally {
+            book.openTable = null;
+        }
+    }
+
+    private void add(T item) {
+        TablePart current = part;
+        if (current == null) {
+            hold(item);
+        } else {
+            current = withRoom(current);
+            read(item, current.nextRow());
+            current.write(values);
+        }
+    }
+
+    private void read(T item, int row) {
+        int left = options.get(TableKeys.LEFT);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = sheet.cells.stored(columns.get(i).value(item), row, left + i);
+        }
+    }
+
+    private void hold(T item) {
+        read(item, sheet.cursor.row() + held.size() + (options.is(TableKeys.HEADER_ROW) ? 2 : 1));
+        held.add(values.clone());
+        for (Object value : values) {
+            heldChars += CHARS_PER_CELL + (CellValues.bare(value) instanceof String text ? text.length() : 0);
+        }
+        boolean fitsColumns = !sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT);
+        boolean due = book.isFlushDue();
+        if (due || !fitsColumns || held.size() == LOOK_AHEAD_ROWS || heldChars > LOOK_AHEAD_CHARS) {
+            release(false);
+            if (due) {
+                // The header's own end of row may have used up the timer.
+                book.flush();
+            }
+        }
+    }
+
+    /** Starts the table, and writes the rows that were held back. */
+    private TablePart release(boolean complete) {
+        ColumnWidths estimate = new ColumnWidths(held, complete);
+        boolean filtered = options.is(TableKeys.FILTER);
+        widths = IntStream.range(0, values.length)
+                .mapToDouble(i -> columns.get(i)
+                        .width()
+                        .orElseGet(() -> estimate.of(
+                                i,
+                                columns.get(i).header(),
+                                styles.columns().get(i),
+                                columns.get(i).total(),
+                                filtered)))
+                .toArray();
+        String name = options.find(TableKeys.NAME);
+        firstName = name != null ? book.names.table(name) : book.names.tableLike(sheet.state.name);
+        TablePart current = start(firstName);
+        for (@Nullable Object[] row : held) {
+            current = withRoom(current);
+            current.write(row);
+        }
+        held.clear();
+        return current;
+    }
+
+    private TablePart withRoom(TablePart current) {
+        if (furtherSheets == null || !current.isFull()) {
+            return current;
+        }
+        current.end();
+        book.state.markContinued(firstName);
+        sheet = furtherSheets.get();
+        return start(book.names.tableLike(firstName));
+    }
+
+    private TablePart start(String name) {
+        if (!sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT)) {
+            layOut(requireNonNull(widths));
+        }
+        part = new TablePart(sheet, name, columns, options, styles);
+        return part;
+    }
+
+    /** Sets what the user has not: the widths, a frozen header, and that header on each printed page. */
+    private void layOut(double[] fitted) {
+        SheetState state = sheet.state;
+        int left = options.get(TableKeys.LEFT);
+        BitSet spanned = new BitSet();
+        state.columns.stream().filter(set -> set.first < set.last).forEach(set -> spanned.set(set.first, set.last + 1));
+        for (int i = 0; i < fitted.length && left + i <= book.state.format.maxColumns(); i++) {
+            if (!spanned.get(left + i)) {
+                ColumnOptions column = sheet.columns(left + i, left + i);
+                column.size = column.hasSize() ? column.size : fitted[i];
+            }
+        }
+        if (options.is(TableKeys.HEADER_ROW)) {
+            if (options.is(TableKeys.FREEZE)
+                    && !state.view.has(ViewKeys.FROZEN_ROWS)
+                    && !ViewKeys.isSplit(state.view)) {
+                state.view = state.view.with(ViewKeys.FROZEN_ROWS, 1);
+            }
+            if (furtherSheets != null && !state.page.has(PageKeys.REPEATED_ROWS)) {
+                state.page = state.page.with(PageKeys.REPEATED_ROWS, Area.parse("1:1"));
+            }
+        }
+    }
+}

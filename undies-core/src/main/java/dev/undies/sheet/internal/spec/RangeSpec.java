@@ -1,0 +1,12 @@
+package dev.undies.sheet.internal.spec;
+
+import dev.undies.sheet.internal.formula.Area;
+import org.jspecify.annotations.Nullable;
+
+/** Cells that a chart, sparkline or list reads. */
+public sealed interface RangeSpec {
+    /** Without a sheet, it lies on the sheet that uses it. */
+    record Cells(@Nullable String sheet, Area area) implements RangeSpec {}
+
+    record TableColumn(String table, String header) implements RangeSpec {}
+}

@@ -1,0 +1,71 @@
+package dev.undies.sheet.internal.spec;
+
+import dev.undies.sheet.choice.Visibility;
+import dev.undies.sheet.internal.formula.Area;
+import java.util.Objects;
+
+/** How a sheet looks on screen. */
+public final class ViewKeys {
+    public static final Key<Integer> FROZEN_ROWS = Key.of(0);
+    public static final Key<Integer> FROZEN_COLUMNS = Key.of(0);
+
+    /** In points. */
+    public static final Key<Double> SPLIT_X = Key.of(0.0);
+
+    public static final Key<Double> SPLIT_Y = Key.of(0.0);
+    public static final Key<Boolean> RIGHT_TO_LEFT = Key.flag();
+    public static final Key<Integer> ZOOM = Key.optional();
+    public static final Key<String> TAB_COLOR = Key.optional();
+    public static final Key<Visibility> VISIBILITY = Key.of(Visibility.VISIBLE);
+    public static final Key<Area> SELECTION = Key.optional();
+    public static final Key<Area> TOP_LEFT = Key.optional();
+    public static final Key<Boolean> HIDE_GRID_LINES = Key.flag();
+    public static final Key<Boolean> HIDE_HEADINGS = Key.flag();
+    public static final Key<Boolean> HIDE_ZEROS = Key.flag();
+    public static final Key<Double> ROW_HEIGHT = Key.optional();
+    public static final Key<Double> COLUMN_WIDTH = Key.optional();
+    public static final Key<Integer> ROW_OUTLINE_LEVELS = Key.of(0);
+    public static final Key<Boolean> SUMMARIES_ABOVE = Key.flag();
+    public static final Key<Boolean> SUMMARIES_LEFT = Key.flag();
+
+    private ViewKeys() {}
+
+    public static boolean isFrozen(Settings view) {
+        return view.get(FROZEN_ROWS) > 0 || view.get(FROZEN_COLUMNS) > 0;
+    }
+
+    public static boolean isSplit(Settings view) {
+        return view.get(SPLIT_X) > 0 || view.get(SPLIT_Y) > 0;
+    }
+
+    /** How many rows stand above the lower panes; for a split, at the usual height of a row. */
+    public static int rowsAbove(Settings view) {
+        return isFrozen(view) ? view.get(FROZEN_ROWS) : (int) Math.ceil(view.get(SPLIT_Y) / 15);
+    }
+
+    /** How many columns stand before the right panes; for a split, at the usual width of a column. */
+    public static int columnsBefore(Settings view) {
+        return isFrozen(view) ? view.get(FROZEN_COLUMNS) : (int) Math.ceil(view.get(SPLIT_X) / 48);
+    }
+
+    /** The pane that scrolls, in Excel's numbers: 0 bottom right, 1 top right, 2 bottom left, 3 top left. */
+    public static int activePane(Settings view) {
+        return (rowsAbove(view) > 0 ? 0 : 1) + (columnsBefore(view) > 0 ? 0 : 2);
+    }
+
+    /** The cell at the top left of the pane that scrolls. */
+    public static Area firstScrolled(Settings view) {
+        Area wanted = Objects.requireNonNullElse(view.find(TOP_LEFT), Area.cell(1, 1));
+        return Area.cell(Math.max(wanted.top(), rowsAbove(view) + 1), Math.max(wanted.left(), columnsBefore(view) + 1));
+    }
+
+    /** A width as XLSX and XLS count it: with the cell's padding, in 256ths of a character. */
+    public static int storedWidth(double characters) {
+        return pixels(characters) * 256 / 7;
+    }
+
+    /** The pixels of a width in characters of the default font. */
+    public static int pixels(double characters) {
+        return (int) Math.round(characters < 1 ? characters * 12 : characters * 7 + 5);
+    }
+}

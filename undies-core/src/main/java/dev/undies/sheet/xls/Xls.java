@@ -1,0 +1,69 @@
+package dev.undies.sheet.xls;
+
+import dev.undies.sheet.Format;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.FormatSpec;
+import java.io.OutputStream;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The binary format of Excel 97 to 2003. It needs {@code org.apache.poi:poi} on the class path, and it <b>cannot
+ * stream</b>: the whole workbook is held in memory, and its first byte leaves when its last row is written. A sheet has
+ * 65,536 rows and 256 columns. Immutable.
+ */
+public final class Xls extends Format {
+    private static final Set<Feature> FEATURES = EnumSet.complementOf(EnumSet.of(
+            Feature.GRAPHIC_FORMATS,
+            Feature.TABLES,
+            Feature.IGNORED_ERRORS,
+            Feature.SHAPES,
+            Feature.CHARTS,
+            Feature.SPARKLINES));
+
+    /** Takes up to 250,000 cells. */
+    public static final Xls FORMAT = new Xls(250_000);
+
+    private Xls(int maxCells) {
+        super(new FormatSpec(
+                "xls",
+                "xls",
+                "application/vnd.ms-excel",
+                65_536,
+                256,
+                FEATURES,
+                false,
+                (out, book) -> open(out, book, maxCells)));
+    }
+
+    /** Returns whether Apache POI is present. */
+    public static boolean isAvailable() {
+        try {
+            Class.forName("org.apache.poi.hssf.usermodel.HSSFWorkbook", false, Xls.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+
+    /**
+     * Refuses a workbook with more cells than this, before memory runs out. Allow 250 bytes of heap for each. Every 32
+     * characters of a text count as a further cell, and so do formulas, links, comments and images by their size.
+     */
+    public Xls maxCells(int cells) {
+        if (cells < 1) {
+            throw new IllegalArgumentException("The limit is " + cells + " cells; give at least 1.");
+        }
+        return new Xls(cells);
+    }
+
+    private static Backend open(OutputStream out, BookState book, int maxCells) {
+        if (!isAvailable()) {
+            throw new IllegalStateException(
+                    "The xls format needs Apache POI. Add the dependency org.apache.poi:poi, or use xlsx.");
+        }
+        return XlsBackend.open(out, book, maxCells);
+    }
+}

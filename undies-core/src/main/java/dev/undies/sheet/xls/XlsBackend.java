@@ -1,0 +1,195 @@
+package dev.undies.sheet.xls;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.output.OutputException;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Placed;
+import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.spec.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFHyperlink;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the workbook in POI's memory model, and writes it at the end. */
+final class XlsBackend extends Backend {
+    private static final int CHARS_PER_CELL = 32;
+    private static final int IMAGE_BYTES_PER_CELL = 64;
+    private static final int CELLS_PER_EXTRA = 4;
+    private static final int CELLS_PER_COMMENT = 20;
+
+    private final OutputStream stream;
+    private final BookState book;
+    private final int maxCells;
+    private final HSSFWorkbook workbook = new HSSFWorkbook();
+    private final XlsStyles styles;
+    private final XlsDrawings drawings;
+    private final XlsFormulas formulas;
+    private @Nullable SheetState state;
+    private @Nullable HSSFSheet sheet;
+    private @Nullable HSSFRow row;
+    private long used;
+
+    private XlsBackend(OutputStream stream, BookState book, int maxCells) {
+        this.stream = stream;
+        this.book = book;
+        this.maxCells = maxCells;
+        styles = new XlsStyles(workbook, book);
+        drawings = new XlsDrawings(workbook, styles, book.reporter);
+        formulas = new XlsFormulas(workbook, book, styles);
+    }
+
+    /** Returns the supertype, so that verifying the caller loads nothing of POI. */
+    static Backend open(OutputStream stream, BookState book, int maxCells) {
+        return new XlsBackend(stream, book, maxCells);
+    }
+
+    @Override
+    public void startSheet(SheetState starting) {
+        if (starting.number == 1) {
+            styles.applyDefaults();
+        }
+        state = starting;
+        sheet = workbook.createSheet(starting.name);
+        new XlsSheetSettings(sheet, starting, styles, book.reporter).applyBeforeRows();
+    }
+
+    @Override
+    public void startRow(int number, @Nullable RowOptions options) {
+        row = requireNonNull(sheet).createRow(number - 1);
+        use(1, 1);
+        if (options != null) {
+            XlsSheetSettings.apply(options, row, styles);
+        }
+    }
+
+    @Override
+    public void blank(int column, StyleEntry style) {
+        cell(column, style);
+    }
+
+    @Override
+    public void text(int column, StyleEntry style, String value) {
+        use(value.length() / CHARS_PER_CELL, column);
+        cell(column, style).setCellValue(value);
+    }
+
+    @Override
+    public void richText(int column, StyleEntry style, Runs value) {
+        use(value.text().length() / CHARS_PER_CELL + value.list().size(), column);
+        cell(column, style).setCellValue(styles.richText(value, style.settings()));
+    }
+
+    @Override
+    public void whole(int column, StyleEntry style, long value) {
+        number(column, style, (double) value);
+    }
+
+    @Override
+    public void number(int column, StyleEntry style, double value) {
+        cell(column, style).setCellValue(value);
+    }
+
+    @Override
+    public void bool(int column, StyleEntry style, boolean value) {
+        cell(column, style).setCellValue(value);
+    }
+
+    @Override
+    public void error(int column, StyleEntry style, CellError value) {
+        cell(column, style).setCellErrorValue(FormulaError.forString(value.toString()));
+    }
+
+    @Override
+    public void endRow() {}
+
+    @Override
+    public void endSheet(SheetState ending) {
+        HSSFSheet written = requireNonNull(sheet);
+        new XlsSheetSettings(written, ending, styles, book.reporter).applyAfterRows();
+        formulas.addRules(written, ending);
+        for (Placed<Settings> image : ending.drawings) {
+            use(
+                    drawings.addImage(written, image.area(), image.thing()) / IMAGE_BYTES_PER_CELL,
+                    image.area().left());
+        }
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void finish() {
+        formulas.apply();
+        new XlsBookSettings(workbook, book).apply();
+        try {
+            workbook.write(stream);
+            stream.flush();
+        } catch (IOException e) {
+            throw new OutputException(e);
+        }
+    }
+
+    @Override
+    public void release() {
+        sheet = null;
+        row = null;
+    }
+
+    private HSSFCell cell(int column, StyleEntry style) {
+        use(1, column);
+        HSSFCell cell = requireNonNull(row).createCell(column - 1);
+        cell.setCellStyle(styles.of(style));
+        if (extras != null) {
+            decorate(cell, extras, column);
+        }
+        return cell;
+    }
+
+    private void decorate(HSSFCell cell, Extras more, int column) {
+        use(CELLS_PER_EXTRA, column);
+        if (more.formula() != null) {
+            formulas.addFormula(cell, more, requireNonNull(state));
+        }
+        if (more.merge() != null) {
+            cell.getSheet().addMergedRegionUnsafe(XlsSheetSettings.rangeOf(more.merge()));
+        }
+        Extras.Link link = more.link();
+        if (link != null) {
+            HSSFHyperlink hyperlink = workbook.getCreationHelper()
+                    .createHyperlink(link.url() == null ? HyperlinkType.DOCUMENT : HyperlinkType.URL);
+            hyperlink.setAddress(link.url() == null ? link.location() : link.href());
+            cell.setHyperlink(hyperlink);
+            if (link.tip() != null) {
+                book.reporter.leftOut("The tips of links");
+            }
+        }
+        if (more.comment() != null) {
+            use(CELLS_PER_COMMENT + more.comment().text().text().length() / CHARS_PER_CELL, column);
+            drawings.addComment(cell, more.comment());
+        }
+    }
+
+    private void use(int cells, int column) {
+        used += cells;
+        if (used > maxCells) {
+            throw new IllegalStateException(requireNonNull(state).place(row == null ? 1 : row.getRowNum() + 1, column)
+                    + ": the workbook passes its limit of " + maxCells
+                    + " cells. The xls format is built in memory; use xlsx, "
+                    + "which streams, or raise the limit with Xls.FORMAT.maxCells(…).");
+        }
+    }
+}

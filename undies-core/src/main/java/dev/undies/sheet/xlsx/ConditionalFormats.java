@@ -1,0 +1,126 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Element;
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.IconSet;
+import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.spec.RuleKeys;
+import dev.undies.sheet.internal.spec.RuleKeys.Kind;
+import dev.undies.sheet.internal.spec.Settings;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet's {@code conditionalFormatting} elements. */
+final class ConditionalFormats {
+    private final Xml x;
+    private final StylesPart styles;
+    private int priority;
+
+    ConditionalFormats(Xml x, StylesPart styles) {
+        this.x = x;
+        this.styles = styles;
+    }
+
+    void write(List<Rule> rules) {
+        rules.forEach(rule -> x.element("conditionalFormatting")
+                .attr("sqref", rule.area().a1())
+                .with(() -> writeRule(rule)));
+    }
+
+    private void writeRule(Rule rule) {
+        Settings settings = rule.settings();
+        Kind kind = settings.get(RuleKeys.KIND);
+        Element element = x.element("cfRule")
+                .attr("type", typeOf(kind))
+                .attr("dxfId", kind.isGraphic() ? null : styles.differential(settings.get(RuleKeys.STYLE)))
+                .attr("priority", ++priority)
+                .attr("stopIfTrue", Tokens.ifSet(settings.is(RuleKeys.STOP_IF_TRUE)));
+        switch (kind) {
+            case CELL ->
+                element.attr(
+                                "operator",
+                                Tokens.lowerCamel(
+                                        settings.get(RuleKeys.CONDITION).comparison()))
+                        .with(() -> writeFormulas(rule));
+            case CONTAINS_TEXT, NOT_CONTAINS_TEXT, BEGINS_WITH, ENDS_WITH ->
+                element.attr("operator", kind == Kind.NOT_CONTAINS_TEXT ? "notContains" : typeOf(kind))
+                        .attr("text", Ooxml.text(settings.get(RuleKeys.TEXT)))
+                        .with(() -> writeFormulas(rule));
+            case PERIOD ->
+                element.attr("timePeriod", Tokens.lowerCamel(settings.get(RuleKeys.PERIOD)))
+                        .with(() -> writeFormulas(rule));
+            case RANK ->
+                element.attr("percent", Tokens.ifSet(settings.is(RuleKeys.PERCENT)))
+                        .attr("bottom", Tokens.ifSet(settings.is(RuleKeys.LOW_END)))
+                        .attr("rank", settings.get(RuleKeys.COUNT));
+            case AVERAGE -> element.attr("aboveAverage", Tokens.unlessSet(!settings.is(RuleKeys.LOW_END)));
+            case DUPLICATE_VALUES, UNIQUE_VALUES -> {}
+            case COLOR_SCALE, DATA_BAR -> element.with(() -> writeColored(kind, settings));
+            case ICON_SET -> element.with(() -> writeIcons(settings));
+            default -> element.with(() -> writeFormulas(rule));
+        }
+    }
+
+    private static String typeOf(Kind kind) {
+        return switch (kind) {
+            case CELL -> "cellIs";
+            case FORMULA -> "expression";
+            case PERIOD -> "timePeriod";
+            case RANK -> "top10";
+            case AVERAGE -> "aboveAverage";
+            default -> Tokens.lowerCamel(kind);
+        };
+    }
+
+    private void writeFormulas(Rule rule) {
+        rule.formulas().forEach(formula -> x.element("formula", Ooxml.text(rule.a1(formula.forXlsx(null)))));
+    }
+
+    private void writeColored(Kind kind, Settings settings) {
+        List<String> colors = settings.get(RuleKeys.COLORS);
+        x.element(typeOf(kind))
+                .attr("showValue", Tokens.unlessSet(!settings.is(RuleKeys.HIDE_VALUES)))
+                .with(() -> {
+                    if (settings.has(RuleKeys.THRESHOLDS)) {
+                        settings.get(RuleKeys.THRESHOLDS).forEach(number -> threshold("num", Tokens.compact(number)));
+                    } else {
+                        threshold("min", null);
+                        if (colors.size() == 3) {
+                            threshold("percentile", 50);
+                        }
+                        threshold("max", null);
+                    }
+                    colors.forEach(color -> Ooxml.color(x, "color", color));
+                });
+    }
+
+    private void writeIcons(Settings settings) {
+        IconSet icons = settings.get(RuleKeys.ICONS);
+        int count = RuleKeys.iconCount(icons);
+        String name = switch (icons) {
+            case TRAFFIC_LIGHTS_3 -> "3TrafficLights1";
+            case TRAFFIC_LIGHTS_RIMMED_3 -> "3TrafficLights2";
+            case SYMBOLS_CIRCLED_3 -> "3Symbols";
+            case SYMBOLS_3 -> "3Symbols2";
+            default -> count + Tokens.upperCamel(icons).replaceAll("\\d", "");
+        };
+        x.element("iconSet")
+                .attr("iconSet", name)
+                .attr("showValue", Tokens.unlessSet(!settings.is(RuleKeys.HIDE_VALUES)))
+                .attr("reverse", Tokens.ifSet(settings.is(RuleKeys.REVERSED)))
+                .with(() -> {
+                    threshold("percent", 0);
+                    if (settings.has(RuleKeys.THRESHOLDS)) {
+                        settings.get(RuleKeys.THRESHOLDS).forEach(number -> threshold("num", Tokens.compact(number)));
+                    } else {
+                        IntStream.range(1, count).forEach(i -> threshold("percent", Math.round(100.0 * i / count)));
+                    }
+                });
+    }
+
+    private void threshold(String type, @Nullable Object value) {
+        x.element("cfvo").attr("type", type).attr("val", value);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Xml;
+import dev.undies.output.internal.Escaping;
+import dev.undies.sheet.internal.backend.Tokens;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The namespaces of Office Open XML, and its way of storing text. */
+final class Ooxml {
+    static final String BASE = "http://schemas.openxmlformats.org/";
+    static final String MAIN = BASE + "spreadsheetml/2006/main";
+    static final String RELATIONSHIPS = BASE + "officeDocument/2006/relationships";
+    static final String DRAWING = BASE + "drawingml/2006/main";
+    static final String CHART = BASE + "drawingml/2006/chart";
+
+    static final Escaping CELL_TEXT = Escaping.NONE
+            .withNonXml(Ooxml::code)
+            .with('\r', code('\r'))
+            .with('&', "&amp;")
+            .with('<', "&lt;")
+            .with('>', "&gt;");
+
+    /** No closing underscore is needed: the escape of a following control character would supply one. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4})");
+
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
+
+    private Ooxml() {}
+
+    /** Keeps text that looks like {@code _xHHHH_} from being read as an escape. */
+    static String protectUnderscores(String text) {
+        return text.contains("_x") ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+    }
+
+    /** Text as SpreadsheetML stores it, for the {@code Xml} builder to escape further. */
+    static @Nullable String text(@Nullable String text) {
+        return text == null
+                ? null
+                : CONTROL.matcher(protectUnderscores(text))
+                        .replaceAll(match -> code(match.group().charAt(0)));
+    }
+
+    /** Writes an element whose one attribute is {@code val}, unless the value is null. */
+    static void val(Xml x, String element, @Nullable Object value) {
+        if (value != null) {
+            x.element(element).attr("val", value instanceof Boolean flag ? Tokens.bit(flag) : value);
+        }
+    }
+
+    /** Writes an element with an opaque colour, unless that is null. */
+    static void color(Xml x, String element, @Nullable String color) {
+        if (color != null) {
+            x.element(element).attr("rgb", "FF", color);
+        }
+    }
+
+    private static String code(int c) {
+        return "_x" + HexFormat.of().withUpperCase().toHexDigits((char) c) + "_";
+    }
+}

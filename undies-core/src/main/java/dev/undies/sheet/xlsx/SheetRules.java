@@ -1,0 +1,157 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Element;
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.choice.Permission;
+import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.ConditionSpec;
+import dev.undies.sheet.internal.spec.FilterSpec;
+import dev.undies.sheet.internal.spec.ProtectionSpec;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.ValidationKeys;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A sheet's protection, filter, validations and ignored errors. */
+final class SheetRules {
+    private final Xml x;
+    private final SheetState sheet;
+
+    SheetRules(Xml x, SheetState sheet) {
+        this.x = x;
+        this.sheet = sheet;
+    }
+
+    void writeProtection() {
+        ProtectionSpec protection = sheet.protection;
+        if (protection == null) {
+            return;
+        }
+        String password = protection.password();
+        Element element = x.element("sheetProtection")
+                .attr("password", password == null ? null : hash(password))
+                .attr("sheet", 1);
+        // Each attribute says whether the action is locked.
+        for (Permission permission : Permission.values()) {
+            String name = switch (permission) {
+                case FILTER -> "autoFilter";
+                case EDIT_OBJECTS -> "objects";
+                case EDIT_SCENARIOS -> "scenarios";
+                default -> Tokens.lowerCamel(permission);
+            };
+            element.attr(name, Tokens.bit(!protection.allows(permission)));
+        }
+        List<Area> editable = protection.editable();
+        if (!editable.isEmpty()) {
+            x.element(
+                    "protectedRanges",
+                    () -> IntStream.range(0, editable.size())
+                            .forEach(i -> x.element("protectedRange")
+                                    .attr("sqref", editable.get(i).a1())
+                                    .attr("name", "Range", i + 1)));
+        }
+    }
+
+    void writeFilter() {
+        FilterSpec filter = sheet.filter;
+        if (filter != null) {
+            x.element("autoFilter")
+                    .attr("ref", filter.area().a1())
+                    .with(() -> filter.criteria()
+                            .forEach((column, criterion) -> x.element("filterColumn")
+                                    .attr("colId", column - filter.area().left())
+                                    .with(() -> writeCriterion(criterion))));
+        }
+    }
+
+    void writeValidations() {
+        if (!sheet.validations.isEmpty()) {
+            x.element("dataValidations")
+                    .attr("count", sheet.validations.size())
+                    .with(() -> sheet.validations.forEach(this::writeValidation));
+        }
+    }
+
+    void writeIgnoredErrors() {
+        if (sheet.ignoredErrors.isEmpty()) {
+            return;
+        }
+        x.element(
+                "ignoredErrors",
+                () -> sheet.ignoredErrors.forEach(ignored -> {
+                    Element element = x.element("ignoredError")
+                            .attr("sqref", ignored.area().a1());
+                    for (ErrorCheck check : EnumSet.copyOf(ignored.thing())) {
+                        element.attr(
+                                switch (check) {
+                                    case EVALUATION_ERROR -> "evalError";
+                                    case INCONSISTENT_FORMULA -> "formula";
+                                    case FORMULA_OMITS_CELLS -> "formulaRange";
+                                    default -> Tokens.lowerCamel(check);
+                                },
+                                1);
+                    }
+                }));
+    }
+
+    private void writeCriterion(FilterSpec.Criterion criterion) {
+        if (criterion instanceof FilterSpec.Values values) {
+            x.element("filters")
+                    .attr("blank", Tokens.ifSet(values.values().contains("")))
+                    .with(() -> values.values().stream()
+                            .filter(value -> !value.isEmpty())
+                            .forEach(value -> Ooxml.val(x, "filter", Ooxml.text(value))));
+        } else if (criterion instanceof FilterSpec.Tests tests) {
+            x.element("customFilters")
+                    .attr("and", Tokens.ifSet(tests.both()))
+                    .with(() -> tests.tests()
+                            .forEach(test -> x.element("customFilter")
+                                    .attr("operator", Tokens.lowerCamel(test.comparison()))
+                                    .attr("val", Ooxml.text(test.operand()))));
+        } else if (criterion instanceof FilterSpec.Rank rank) {
+            x.element("top10")
+                    .attr("top", Tokens.unlessSet(rank.top()))
+                    .attr("percent", Tokens.ifSet(rank.percent()))
+                    .attr("val", rank.count());
+        }
+    }
+
+    private void writeValidation(Rule rule) {
+        Settings settings = rule.settings();
+        ConditionSpec condition = settings.find(ValidationKeys.CONDITION);
+        x.element("dataValidation")
+                .attr("type", Tokens.lowerCamel(settings.get(ValidationKeys.KIND)))
+                .attr("errorStyle", Tokens.lowerCamel(settings.get(ValidationKeys.ALERT)))
+                .attr("operator", condition == null ? null : Tokens.lowerCamel(condition.comparison()))
+                .attr("allowBlank", Tokens.ifSet(!settings.is(ValidationKeys.REJECT_BLANK)))
+                // The format's name for it says the opposite of what it does.
+                .attr("showDropDown", Tokens.ifSet(settings.is(ValidationKeys.HIDE_DROP_DOWN)))
+                .attr("showInputMessage", 1)
+                .attr("showErrorMessage", 1)
+                .attr("errorTitle", Ooxml.text(settings.find(ValidationKeys.ERROR_TITLE)))
+                .attr("error", Ooxml.text(settings.find(ValidationKeys.ERROR)))
+                .attr("promptTitle", Ooxml.text(settings.find(ValidationKeys.PROMPT_TITLE)))
+                .attr("prompt", Ooxml.text(settings.find(ValidationKeys.PROMPT)))
+                .attr("sqref", rule.area().a1())
+                .with(() -> IntStream.range(0, rule.formulas().size())
+                        .forEach(i -> x.element(
+                                "formula" + (i + 1),
+                                Ooxml.text(rule.a1(rule.formulas().get(i).forXlsx(null))))));
+    }
+
+    /** The 16-bit password verifier of ECMA-376. */
+    private static String hash(String password) {
+        int hash = 0;
+        for (int i = password.length() - 1; i >= 0; i--) {
+            hash ^= password.charAt(i);
+            hash = ((hash >> 14) & 1) | ((hash << 1) & 0x7FFF);
+        }
+        return HexFormat.of().withUpperCase().toHexDigits((char) (hash ^ password.length() ^ 0xCE4B));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Element;
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.SparklinePoint;
+import dev.undies.sheet.choice.SparklineType;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetRange;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.SparklineKeys;
+import java.util.stream.Stream;
+
+/** A sheet's sparklines, which the format keeps in an extension from Excel 2010. */
+final class Sparklines {
+    private static final String EXTENSION = "{05C60535-1F16-4fd2-B633-F4F36F0B64E0}";
+
+    private final Xml x;
+    private final SheetState sheet;
+    private final BookState book;
+
+    Sparklines(Xml x, SheetState sheet, BookState book) {
+        this.x = x;
+        this.sheet = sheet;
+        this.book = book;
+    }
+
+    void write() {
+        if (sheet.sparklines.isEmpty()) {
+            return;
+        }
+        x.element(
+                "extLst",
+                () -> x.element("ext")
+                        .attr("uri", EXTENSION)
+                        .attr("xmlns:x14", "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main")
+                        .with(() -> x.element("x14:sparklineGroups")
+                                .attr("xmlns:xm", "http://schemas.microsoft.com/office/excel/2006/main")
+                                .with(() -> sheet.sparklines.forEach(
+                                        placed -> writeGroup(placed.area(), placed.thing())))));
+    }
+
+    private void writeGroup(Area cell, Settings sparkline) {
+        SparklineType type = sparkline.get(SparklineKeys.TYPE);
+        boolean scaled = sparkline.has(SparklineKeys.MIN);
+        Element group = x.element("x14:sparklineGroup")
+                .attr("manualMax", Tokens.compact(sparkline.find(SparklineKeys.MAX)))
+                .attr("manualMin", Tokens.compact(sparkline.find(SparklineKeys.MIN)))
+                .attr("type", type == SparklineType.WIN_LOSS ? "stacked" : Tokens.lowerCamel(type))
+                .attr("displayEmptyCellsAs", "gap")
+                .attr("displayXAxis", Tokens.ifSet(sparkline.is(SparklineKeys.AXIS)))
+                .attr("minAxisType", scaled ? "custom" : null)
+                .attr("maxAxisType", scaled ? "custom" : null);
+        sparkline
+                .get(SparklineKeys.HIGHLIGHTS)
+                .forEach(point -> group.attr(point == SparklinePoint.ALL ? "markers" : Tokens.lowerCamel(point), 1));
+        SheetRange data = book.resolve(sparkline.get(SparklineKeys.DATA), sheet);
+        group.with(() -> {
+            String highlight = sparkline.get(SparklineKeys.HIGHLIGHT_COLOR);
+            Ooxml.color(x, "x14:colorSeries", sparkline.get(SparklineKeys.COLOR));
+            Ooxml.color(x, "x14:colorNegative", highlight);
+            Ooxml.color(x, "x14:colorAxis", "000000");
+            Stream.of("Markers", "First", "Last", "High", "Low")
+                    .forEach(point -> Ooxml.color(x, "x14:color" + point, highlight));
+            x.element(
+                    "x14:sparklines",
+                    () -> x.element("x14:sparkline", () -> {
+                        x.element(
+                                "xm:f",
+                                Area.sheetPrefix(data.sheet()),
+                                data.area().a1());
+                        x.element("xm:sqref", cell.a1());
+                    }));
+        });
+    }
+}

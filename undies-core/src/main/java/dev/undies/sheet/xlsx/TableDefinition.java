@@ -1,0 +1,96 @@
+package dev.undies.sheet.xlsx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.data.Total;
+import dev.undies.markup.Element;
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.TableStyle;
+import dev.undies.sheet.internal.backend.TableState;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.spec.TableKeys;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table's part. It comes after the sheet, which is why a table's length need not be known beforehand. */
+final class TableDefinition {
+    private final int number;
+    private final TableState table;
+    private final TableExtent extent;
+    private final StylesPart styles;
+
+    TableDefinition(int number, TableState table, StylesPart styles) {
+        this.number = number;
+        this.table = table;
+        this.styles = styles;
+        extent = table.extent();
+    }
+
+    String path() {
+        return "tables/table" + number + ".xml";
+    }
+
+    void write(Xml x) {
+        x.element("table")
+                .attr("xmlns", Ooxml.MAIN)
+                .attr("id", number)
+                .attr("name", Ooxml.text(extent.name()))
+                .attr("displayName", Ooxml.text(extent.name()))
+                .attr("ref", extent.all().a1())
+                .attr("headerRowCount", Tokens.unlessSet(extent.hasHeader()))
+                .attr("totalsRowCount", Tokens.ifSet(extent.hasTotals()))
+                .attr("totalsRowShown", Tokens.unlessSet(extent.hasTotals()))
+                .push();
+        if (table.hasFilter()) {
+            x.element("autoFilter").attr("ref", extent.withoutTotals().a1());
+        }
+        int count = extent.headers().size();
+        x.element("tableColumns")
+                .attr("count", count)
+                .with(() -> IntStream.range(0, count).forEach(i -> writeColumn(x, i)));
+        Settings options = table.options();
+        TableStyle style = options.get(TableKeys.STYLE);
+        x.element("tableStyleInfo")
+                .attr("name", style.equals(TableStyle.NONE) ? null : style)
+                .attr("showFirstColumn", Tokens.bit(options.is(TableKeys.FIRST_COLUMN)))
+                .attr("showLastColumn", Tokens.bit(options.is(TableKeys.LAST_COLUMN)))
+                .attr("showRowStripes", Tokens.bit(options.is(TableKeys.BANDED_ROWS)))
+                .attr("showColumnStripes", Tokens.bit(options.is(TableKeys.BANDED_COLUMNS)));
+    }
+
+    private void writeColumn(Xml x, int index) {
+        // Rows that users add to the table get this format.
+        Settings format = table.styles().get(index).settings().only(List.of(StyleKeys.FORMAT));
+        Element column = x.element("tableColumn")
+                .attr("id", index + 1)
+                .attr(
+                        "name",
+                        requireNonNull(Ooxml.text(extent.headers().get(index))).replace("\n", "_x000A_"))
+                .attr("totalsRowLabel", index == 0 ? Ooxml.text(table.totalsLabel()) : null)
+                .attr(
+                        "totalsRowFunction",
+                        extent.hasTotals() ? functionOf(table.totals().get(index)) : null)
+                .attr("dataDxfId", format.has(StyleKeys.FORMAT) ? styles.differential(format) : null);
+        Formula formula = table.formulas().get(index);
+        if (formula != null) {
+            column.with(() -> x.element(
+                    "calculatedColumnFormula",
+                    Ooxml.text(formula.forXlsx(extent).a1(extent.firstDataRow(), extent.left() + index))));
+        }
+    }
+
+    private static @Nullable String functionOf(Total total) {
+        return switch (total) {
+            case NONE -> null;
+            case COUNT_NUMBERS -> "countNums";
+            case STANDARD_DEVIATION -> "stdDev";
+            case VARIANCE -> "var";
+            default -> Tokens.lowerCamel(total);
+        };
+    }
+}

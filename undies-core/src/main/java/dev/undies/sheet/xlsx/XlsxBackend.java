@@ -1,0 +1,252 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Xml;
+import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.Output;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.xlsx.internal.ZipWriter;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The cell loop, in pre-encoded bytes. Strings are inline, so nothing has to be remembered. */
+final class XlsxBackend extends Backend {
+    private static final Literal ROW_START = Literal.of("<row r=\"");
+    private static final Literal TAG_END = Literal.of("\">");
+    private static final Literal ROW_END = Literal.of("</row>");
+    private static final Literal VALUE_END = Literal.of("</v></c>");
+    private static final Literal TEXT_END = Literal.of("</t></is></c>");
+
+    /** What follows a cell's address and style: its type, and the tags up to its content. */
+    private enum Kind {
+        NUMBER("", "<v>"),
+        TEXT(" t=\"inlineStr\"", "<is><t>"),
+        SPACED_TEXT(" t=\"inlineStr\"", "<is><t xml:space=\"preserve\">"),
+        RICH_TEXT(" t=\"inlineStr\"", ""),
+        TEXT_RESULT(" t=\"str\"", "<v>"),
+        BOOLEAN(" t=\"b\"", "<v>"),
+        ERROR(" t=\"e\"", "<v>"),
+        BLANK("", "</c>");
+
+        final String type;
+        final String content;
+
+        Kind(String type, String content) {
+            this.type = type;
+            this.content = content;
+        }
+    }
+
+    private static final int KINDS = Kind.values().length;
+
+    private final BookState book;
+    private final XlsxFile file;
+    private final Output out;
+    private final boolean cellReferences;
+
+    /** The start of a plain cell, by style and kind. */
+    private @Nullable Literal[] cellStarts = {};
+
+    private int row;
+
+    /** The column in which a cell needs no address; zero if every cell gets one. */
+    private int impliedColumn;
+
+    XlsxBackend(ZipWriter zip, BookState book, boolean cellReferences) {
+        this.book = book;
+        this.cellReferences = cellReferences;
+        file = new XlsxFile(zip, book);
+        out = file.parts.out;
+    }
+
+    @Override
+    public void startSheet(SheetState sheet) {
+        file.startSheet(sheet);
+    }
+
+    @Override
+    public void startRow(int number, @Nullable RowOptions options) {
+        row = number;
+        impliedColumn = cellReferences ? 0 : 1;
+        out.write(ROW_START);
+        out.write((long) number);
+        if (options != null) {
+            writeRowOptions(options);
+        }
+        out.write(TAG_END);
+    }
+
+    @Override
+    public void blank(int column, StyleEntry style) {
+        open(column, style, Kind.BLANK);
+    }
+
+    @Override
+    public void text(int column, StyleEntry style, String value) {
+        boolean result = extras != null && extras.formula() != null;
+        boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
+        open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT);
+        out.write(Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT);
+        out.write(result ? VALUE_END : TEXT_END);
+        if (out.takeReplaced()) {
+            book.reporter.lostCharacter(() -> file.sheet().state.place(row, column));
+        }
+    }
+
+    @Override
+    public void richText(int column, StyleEntry style, Runs value) {
+        open(column, style, Kind.RICH_TEXT);
+        Xml x = file.sheet().xml();
+        x.element("is", () -> Fonts.writeRuns(x, value, style.settings(), book.reporter));
+        x.flush();
+        out.write("</c>", Escaping.NONE);
+    }
+
+    @Override
+    public void whole(int column, StyleEntry style, long value) {
+        open(column, style, Kind.NUMBER);
+        out.write(value);
+        out.write(VALUE_END);
+    }
+
+    @Override
+    public void number(int column, StyleEntry style, double value) {
+        open(column, style, Kind.NUMBER);
+        out.write(value);
+        out.write(VALUE_END);
+    }
+
+    @Override
+    public void decimal(int column, StyleEntry style, BigDecimal value) {
+        open(column, style, Kind.NUMBER);
+        out.write(value);
+        out.write(VALUE_END);
+    }
+
+    @Override
+    public void bool(int column, StyleEntry style, boolean value) {
+        open(column, style, Kind.BOOLEAN);
+        out.write(value ? '1' : '0');
+        out.write(VALUE_END);
+    }
+
+    @Override
+    public void error(int column, StyleEntry style, CellError value) {
+        open(column, style, Kind.ERROR);
+        out.write(value.toString(), Escaping.NONE);
+        out.write(VALUE_END);
+    }
+
+    @Override
+    public void endRow() {
+        out.write(ROW_END);
+    }
+
+    @Override
+    public boolean isSheetFull() {
+        return file.parts.isPartNearlyFull();
+    }
+
+    @Override
+    public void endSheet(SheetState sheet) {
+        file.endSheet();
+    }
+
+    @Override
+    public void flush() {
+        out.flush();
+    }
+
+    @Override
+    public void finish() {
+        file.finish();
+    }
+
+    @Override
+    public void release() {
+        file.parts.release();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An index into a private table.
+    private void open(int column, StyleEntry style, Kind kind) {
+        int slot = style.number * KINDS + kind.ordinal();
+        Literal start = slot < cellStarts.length ? cellStarts[slot] : null;
+        if (start != null && column == impliedColumn && extras == null) {
+            out.write(start);
+            impliedColumn++;
+        } else {
+            openRarer(column, kind, start != null ? start : encodeStart(slot, style, kind));
+        }
+    }
+
+    private Literal encodeStart(int slot, StyleEntry style, Kind kind) {
+        if (slot >= cellStarts.length) {
+            cellStarts = Arrays.copyOf(cellStarts, 2 * slot + KINDS);
+        }
+        Literal start = Literal.of(
+                "<c" + (style.number == 0 ? "" : " s=\"" + style.number + "\"") + kind.type + ">" + kind.content);
+        cellStarts[slot] = start;
+        return start;
+    }
+
+    /** Splices the address and the formula into the plain start. */
+    private void openRarer(int column, Kind kind, Literal start) {
+        String formula = extras == null ? null : file.sheet().add(extras, row, column);
+        int name = "<c".length();
+        int content = start.length() - kind.content.length();
+        out.write(start.bytes(), 0, name);
+        if (column != impliedColumn) {
+            out.write(" r=\"", Escaping.NONE);
+            writeColumnName(column);
+            out.write((long) row);
+            out.write('"');
+        }
+        out.write(start.bytes(), name, content - name);
+        if (extras != null && formula != null) {
+            Area array = extras.array();
+            out.write(array == null ? "<f>" : "<f t=\"array\" ref=\"" + array.a1() + "\">", Escaping.NONE);
+            out.write(Ooxml.protectUnderscores(formula), Ooxml.CELL_TEXT);
+            out.write("</f>", Escaping.NONE);
+        }
+        out.write(start.bytes(), content, kind.content.length());
+        impliedColumn = cellReferences ? 0 : column + 1;
+    }
+
+    private void writeColumnName(int column) {
+        if (column > 26) {
+            writeColumnName((column - 1) / 26);
+        }
+        out.write((char) ('A' + (column - 1) % 26));
+    }
+
+    /** Each attribute closes the one before it, and leaves its own quote open. */
+    private void writeRowOptions(RowOptions options) {
+        if (options.style != null) {
+            attribute("s", options.style.number);
+            attribute("customFormat", 1);
+        }
+        attribute("ht", options.hasSize() ? Tokens.compact(options.size) : null);
+        attribute("customHeight", Tokens.ifSet(options.hasSize() && !options.autoFit));
+        attribute("hidden", Tokens.ifSet(options.hidden));
+        attribute("outlineLevel", options.outlineLevel > 0 ? options.outlineLevel : null);
+        attribute("collapsed", Tokens.ifSet(options.collapsed));
+    }
+
+    private void attribute(String name, @Nullable Object value) {
+        if (value != null) {
+            out.write("\" ", Escaping.NONE);
+            out.write(name, Escaping.NONE);
+            out.write("=\"", Escaping.NONE);
+            out.writeValue(value, Escaping.NONE);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.undies.sheet.xlsx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.xlsx.internal.ZipWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The order of the parts: properties, then each sheet with what belongs to it, then all that needs the whole workbook. */
+final class XlsxFile {
+    final Parts parts;
+
+    private final BookState book;
+    private final StylesPart styles;
+    private final Drawings drawings;
+    private final CommentParts comments;
+    private @Nullable SheetPart sheet;
+
+    XlsxFile(ZipWriter zip, BookState book) {
+        this.book = book;
+        parts = new Parts(zip);
+        styles = new StylesPart(book.styles);
+        drawings = new Drawings(parts, book);
+        comments = new CommentParts(parts, book.reporter);
+    }
+
+    SheetPart sheet() {
+        return requireNonNull(sheet);
+    }
+
+    void startSheet(SheetState state) {
+        if (state.number == 1) {
+            // With these in front, tools that look only at the first entries recognise the file.
+            new PropertyParts(parts, book).write();
+        }
+        sheet = new SheetPart(parts, state, book);
+    }
+
+    void endSheet() {
+        sheet().end(styles, drawings, comments);
+        sheet = null;
+    }
+
+    void finish() {
+        drawings.writeCharts();
+        parts.write("xl/styles.xml", Parts.SPREADSHEET + "styles+xml", styles::write);
+        new WorkbookPart(parts, book).write();
+        parts.finish();
+    }
+}

@@ -1,0 +1,181 @@
+package dev.undies.sheet.xlsx.internal;
+
+import dev.undies.output.internal.Output;
+import dev.undies.output.internal.Words;
+import java.util.Arrays;
+
+/** Collects literals and matches, and writes them as deflate blocks with their own Huffman codes (RFC 1951, 3.2.7). */
+final class BlockEncoder {
+    private static final int TOKENS_PER_BLOCK = 32 * 1024;
+    private static final int END_OF_BLOCK = 256;
+    private static final int LITERAL_SYMBOLS = 286;
+    private static final int DISTANCE_SYMBOLS = 30;
+    private static final int[] LENGTH_CODE_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
+
+    private final Output out;
+
+    /** The low nine bits are a literal, or 256 plus a match's length less three; above stands its distance less one. */
+    private final int[] tokens = new int[TOKENS_PER_BLOCK];
+
+    /** By a token's low nine bits: first how often they occur, then their bits, with the count of those in the top byte. */
+    private final int[] byToken = new int[512];
+
+    private final HuffmanCode literals = new HuffmanCode(LITERAL_SYMBOLS, 15);
+    private final HuffmanCode distances = new HuffmanCode(DISTANCE_SYMBOLS, 15);
+    private final HuffmanCode codeLengths = new HuffmanCode(LENGTH_CODE_ORDER.length, 7);
+    private int tokenCount;
+    private long bits;
+    private int bitCount;
+
+    BlockEncoder(Output out) {
+        this.out = out;
+    }
+
+    void literal(int value) {
+        byToken[value]++;
+        add(value);
+    }
+
+    void match(int length, int distance) {
+        byToken[length + 253]++;
+        distances.counts[distanceSymbol(distance - 1)]++;
+        add((distance - 1) << 9 | (length + 253));
+    }
+
+    /** Writes what is pending, then an empty stored block, which brings the output to a whole byte. */
+    void sync(boolean last) {
+        if (tokenCount > 0) {
+            writeBlock();
+        }
+        put(last ? 1 : 0, 3);
+        put(0, -bitCount & 7);
+        put(0xFFFF_0000L, 32);
+    }
+
+    private void add(int token) {
+        tokens[tokenCount++] = token;
+        if (tokenCount == TOKENS_PER_BLOCK) {
+            writeBlock();
+        }
+    }
+
+    private static int distanceExtraBits(int distanceLessOne) {
+        return 30 - Integer.numberOfLeadingZeros(distanceLessOne | 2);
+    }
+
+    private static int distanceSymbol(int distanceLessOne) {
+        int extra = distanceExtraBits(distanceLessOne);
+        return 2 * extra + (distanceLessOne >> extra);
+    }
+
+    private static int lengthExtraBits(int lengthLessThree) {
+        return lengthLessThree == 255 ? 0 : 29 - Integer.numberOfLeadingZeros(lengthLessThree | 4);
+    }
+
+    private static int lengthSymbol(int lengthLessThree) {
+        int extra = lengthExtraBits(lengthLessThree);
+        return lengthLessThree == 255 ? 285 : 257 + 4 * extra + (lengthLessThree >> extra);
+    }
+
+    private void writeBlock() {
+        for (int i = 0; i < 256; i++) {
+            literals.counts[i] = byToken[i];
+            literals.counts[lengthSymbol(i)] += byToken[256 + i];
+        }
+        literals.counts[END_OF_BLOCK] = 1;
+        literals.build();
+        distances.build();
+        for (int i = 0; i < 256; i++) {
+            int symbol = lengthSymbol(i);
+            int extra = lengthExtraBits(i);
+            int length = literals.lengths[symbol];
+            byToken[i] = literals.lengths[i] << 24 | literals.codes[i];
+            byToken[256 + i] = (length + extra) << 24 | (i & ((1 << extra) - 1)) << length | literals.codes[symbol];
+        }
+        writeHeader();
+        for (int from = 0; from < tokenCount; from += 1024) {
+            writeTokens(from, Math.min(tokenCount, from + 1024));
+        }
+        put(literals, END_OF_BLOCK);
+        Arrays.fill(byToken, 0);
+        tokenCount = 0;
+    }
+
+    private void writeTokens(int from, int to) {
+        int at = out.reserve((to - from) * 6 + 1);
+        byte[] target = out.bytes;
+        long pending = bits;
+        int count = bitCount;
+        for (int i = from; i < to; i++) {
+            int token = tokens[i];
+            int code = byToken[token & 511];
+            pending |= (long) (code & 0xFF_FFFF) << count;
+            count += code >>> 24;
+            // A literal's distance is masked to nothing, which costs less than a branch that cannot be predicted.
+            int isMatch = token << 23 >> 31;
+            int distance = token >>> 9;
+            int extra = distanceExtraBits(distance);
+            int symbol = 2 * extra + (distance >> extra);
+            int length = distances.lengths[symbol];
+            pending |=
+                    (long) (((distance & ((1 << extra) - 1)) << length | distances.codes[symbol]) & isMatch) << count;
+            count += (length + extra) & isMatch;
+            Words.putLong(target, at, pending);
+            at += count >> 3;
+            pending >>>= count & 56;
+            count &= 7;
+        }
+        out.position = at;
+        bits = pending;
+        bitCount = count;
+    }
+
+    private void writeHeader() {
+        writeCodeLengths(true);
+        codeLengths.build();
+        put(0b100, 3);
+        put(LITERAL_SYMBOLS - 257, 5);
+        put(DISTANCE_SYMBOLS - 1, 5);
+        put(LENGTH_CODE_ORDER.length - 4, 4);
+        for (int symbol : LENGTH_CODE_ORDER) {
+            put(codeLengths.lengths[symbol], 3);
+        }
+        writeCodeLengths(false);
+    }
+
+    /** Goes through both codes' lengths, with runs of zeros folded: once to count the symbols, and once to write them. */
+    private void writeCodeLengths(boolean onlyCount) {
+        int i = 0;
+        while (i < LITERAL_SYMBOLS + DISTANCE_SYMBOLS) {
+            int zeros = 0;
+            while (zeros < 138 && i + zeros < LITERAL_SYMBOLS && literals.lengths[i + zeros] == 0) {
+                zeros++;
+            }
+            int own = i < LITERAL_SYMBOLS ? literals.lengths[i] : distances.lengths[i - LITERAL_SYMBOLS];
+            int symbol = zeros >= 11 ? 18 : zeros >= 3 ? 17 : own;
+            if (onlyCount) {
+                codeLengths.counts[symbol]++;
+            } else {
+                put(codeLengths, symbol);
+                if (zeros >= 3) {
+                    put(zeros - (symbol == 18 ? 11 : 3), symbol == 18 ? 7 : 3);
+                }
+            }
+            i += zeros >= 3 ? zeros : 1;
+        }
+    }
+
+    private void put(HuffmanCode code, int symbol) {
+        put(code.codes[symbol], code.lengths[symbol]);
+    }
+
+    private void put(long value, int count) {
+        bits |= value << bitCount;
+        bitCount += count;
+        int at = out.reserve(Long.BYTES);
+        Words.putLong(out.bytes, at, bits);
+        out.position = at + (bitCount >> 3);
+        bits >>>= bitCount & 56;
+        bitCount &= 7;
+    }
+}

@@ -1,0 +1,5 @@
+/** The ZIP container and its compression. Not API. */
+@NullMarked
+package dev.undies.sheet.xlsx.internal;
+
+import org.jspecify.annotations.NullMarked;

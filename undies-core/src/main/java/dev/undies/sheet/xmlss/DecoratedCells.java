@@ -1,0 +1,127 @@
+package dev.undies.sheet.xmlss;
+
+import dev.undies.markup.Element;
+import dev.undies.markup.Options;
+import dev.undies.markup.Xml;
+import dev.undies.output.internal.Output;
+import dev.undies.sheet.choice.Script;
+import dev.undies.sheet.choice.Underline;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Reporter;
+import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.CommentSpec;
+import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.StyleKeys;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the rows and cells that have more than a value and a style. Nothing in a cell is ever pretty printed. */
+final class DecoratedCells {
+    static final String HTML = "http://www.w3.org/TR/REC-html40";
+
+    private final Output out;
+    private final Xml x;
+    private final Reporter reporter;
+
+    DecoratedCells(Output out, BookState book) {
+        this.out = out;
+        x = XmlBridge.on(out, Options.DEFAULT);
+        reporter = book.reporter;
+    }
+
+    /** {@code index} is null where the position follows from the one before. */
+    void startRow(@Nullable Integer index, @Nullable RowOptions options) {
+        Element row = x.element("Row").attr("ss:Index", index);
+        if (options != null) {
+            row.attr("ss:StyleID", options.style == null ? null : Styles.idOf(options.style))
+                    .attr("ss:AutoFitHeight", Tokens.unlessSet(options.autoFit || !options.hasSize()))
+                    .attr("ss:Height", options.hasSize() ? Tokens.compact(options.size) : null)
+                    .attr("ss:Hidden", Tokens.ifSet(options.hidden));
+        }
+        row.push();
+        x.flush();
+    }
+
+    void endRow() {
+        x.pop();
+        x.flush();
+    }
+
+    void startCell(@Nullable Integer index, @Nullable String style, @Nullable String formula, @Nullable Extras extras) {
+        Element cell = x.element("Cell").attr("ss:Index", index).attr("ss:StyleID", style);
+        Area merge = extras == null ? null : extras.merge();
+        if (merge != null) {
+            cell.attr("ss:MergeAcross", merge.right() > merge.left() ? merge.right() - merge.left() : null)
+                    .attr("ss:MergeDown", merge.bottom() > merge.top() ? merge.bottom() - merge.top() : null);
+        }
+        Area array = extras == null ? null : extras.array();
+        cell.attr("ss:ArrayRange", array == null ? null : array.r1c1()).attr("ss:Formula", reporter.forXml(formula));
+        Extras.Link link = extras == null ? null : extras.link();
+        if (link != null) {
+            cell.attr("ss:HRef", reporter.forXml(link.href())).attr("x:HRefScreenTip", reporter.forXml(link.tip()));
+        }
+        cell.push();
+    }
+
+    /** Opens {@code Data}, whose content the cell loop then writes. */
+    void startData(String type) {
+        x.element("Data").attr("ss:Type", type).push();
+        x.flush();
+    }
+
+    void endCell(@Nullable Extras extras, boolean inData) {
+        if (inData) {
+            x.pop();
+        }
+        CommentSpec comment = extras == null ? null : extras.comment();
+        if (comment != null) {
+            x.element("Comment")
+                    .attr("ss:Author", comment.author().isEmpty() ? null : comment.author())
+                    .attr("ss:ShowAlways", Tokens.ifSet(comment.visible()))
+                    .with(() -> writeRuns(null, comment.text(), Settings.NONE));
+        }
+        x.pop();
+        x.flush();
+    }
+
+    void writeRuns(@Nullable String type, Runs runs, Settings cellStyle) {
+        x.element("ss:Data").attr("ss:Type", type).attr("xmlns", HTML).with(() -> {
+            for (Runs.Run run : runs.list().isEmpty() ? Runs.plain("").list() : runs.list()) {
+                writeRun(run.text(), run.font().over(cellStyle));
+            }
+        });
+    }
+
+    void finish() {
+        x.finish();
+    }
+
+    private void writeRun(String text, Settings font) {
+        Script script = font.get(StyleKeys.SCRIPT);
+        List<String> wrappers = Stream.of(
+                        font.is(StyleKeys.BOLD) ? "B" : "",
+                        font.is(StyleKeys.ITALIC) ? "I" : "",
+                        font.get(StyleKeys.UNDERLINE) != Underline.NONE ? "U" : "",
+                        font.is(StyleKeys.STRIKE) ? "S" : "",
+                        script == Script.SUBSCRIPT ? "Sub" : script == Script.SUPERSCRIPT ? "Sup" : "")
+                .filter(name -> !name.isEmpty())
+                .toList();
+        wrappers.forEach(name -> x.element(name).push());
+        x.element("Font")
+                .attr("html:Face", font.has(StyleKeys.FONT) ? font.get(StyleKeys.FONT) : null)
+                .attr("html:Size", font.has(StyleKeys.SIZE) ? Tokens.compact(font.get(StyleKeys.SIZE)) : null)
+                .attr("html:Color", Styles.color(font.find(StyleKeys.COLOR)))
+                .with(() -> {
+                    // Excel keeps a line break only as &#10;, which the builder does not write in text.
+                    x.flush();
+                    out.write(text, XmlssBackend.TEXT);
+                });
+        wrappers.forEach(name -> x.pop());
+    }
+}

@@ -1,0 +1,131 @@
+package dev.undies.sheet.xmlss;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.ColumnOptions;
+import dev.undies.sheet.internal.backend.DefinedName;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.PageKeys;
+import dev.undies.sheet.internal.spec.ViewKeys;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Everything around the rows, in the order that the format demands. */
+final class Document {
+    static final String EXCEL = "urn:schemas-microsoft-com:office:excel";
+
+    private static final String SPREADSHEET = "urn:schemas-microsoft-com:office:spreadsheet";
+    private static final double POINTS_PER_PIXEL = 0.75;
+
+    private final Xml x;
+    private final BookState book;
+
+    Document(Xml x, BookState book) {
+        this.x = x;
+        this.book = book;
+    }
+
+    void startSheet(SheetState sheet) {
+        if (sheet.number == 1) {
+            startWorkbook();
+        }
+        x.element("Worksheet")
+                .attr("ss:Name", sheet.name)
+                .attr("ss:Protected", Tokens.ifSet(sheet.protection != null))
+                .attr("ss:RightToLeft", Tokens.ifSet(sheet.view.is(ViewKeys.RIGHT_TO_LEFT)))
+                .push();
+        writeNames(sheet.names, printNames(sheet));
+        Double width = sheet.view.find(ViewKeys.COLUMN_WIDTH);
+        x.element("Table")
+                .attr("ss:DefaultColumnWidth", width == null ? null : points(width))
+                .attr("ss:DefaultRowHeight", Tokens.compact(sheet.view.find(ViewKeys.ROW_HEIGHT)))
+                .push();
+        sheet.columns.forEach(this::writeColumn);
+        x.flush();
+    }
+
+    void endSheet(SheetState sheet) {
+        x.pop();
+        new SheetOptions(x, sheet, book).write();
+        new Rules(x, sheet, book.reporter).write();
+        x.pop();
+        x.flush();
+    }
+
+    void finish() {
+        x.finish();
+    }
+
+    private void startWorkbook() {
+        x.declaration();
+        x.instruction("mso-application", "progid=\"Excel.Sheet\"");
+        x.element("Workbook")
+                .attr("xmlns", SPREADSHEET)
+                .attr("xmlns:ss", SPREADSHEET)
+                .attr("xmlns:x", EXCEL)
+                .attr("xmlns:html", DecoratedCells.HTML)
+                .push();
+        new Properties(x, book).write();
+        if (book.activeIndex() > 0 || book.calculation != Calculation.AUTOMATIC) {
+            x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> {
+                x.element("ActiveSheet", book.activeIndex());
+                if (book.calculation != Calculation.AUTOMATIC) {
+                    x.element(
+                            "Calculation",
+                            book.calculation == Calculation.MANUAL ? "ManualCalculation" : "SemiAutomaticCalculation");
+                }
+            });
+        }
+        new Styles(x, book.styles).write();
+        writeNames(book.names, Map.of());
+    }
+
+    private static Map<String, String> printNames(SheetState sheet) {
+        Map<String, String> names = new LinkedHashMap<>();
+        Area area = sheet.page.find(PageKeys.PRINT_AREA);
+        if (area != null) {
+            names.put("Print_Area", Area.sheetPrefix(sheet.name) + area.r1c1());
+        }
+        String titles = sheet.printTitles(Area::r1c1);
+        if (!titles.isEmpty()) {
+            names.put("Print_Titles", titles);
+        }
+        return names;
+    }
+
+    private void writeNames(List<DefinedName> defined, Map<String, String> builtIn) {
+        if (defined.isEmpty() && builtIn.isEmpty()) {
+            return;
+        }
+        x.element("Names", () -> {
+            defined.forEach(name -> writeName(name.name(), name.formula().r1c1(), name.hidden()));
+            builtIn.forEach((name, formula) -> writeName(name, formula, false));
+        });
+    }
+
+    private void writeName(String name, String formula, boolean hidden) {
+        x.element("NamedRange")
+                .attr("ss:Name", name)
+                .attr("ss:RefersTo", "=", book.reporter.forXml(formula))
+                .attr("ss:Hidden", Tokens.ifSet(hidden));
+    }
+
+    private void writeColumn(ColumnOptions column) {
+        x.element("Column")
+                .attr("ss:Index", column.first)
+                .attr("ss:Span", column.last > column.first ? column.last - column.first : null)
+                .attr("ss:StyleID", column.style == null ? null : Styles.idOf(column.style))
+                .attr("ss:AutoFitWidth", Tokens.bit(column.autoFit))
+                .attr("ss:Width", column.hasSize() ? points(column.size) : null)
+                .attr("ss:Hidden", Tokens.ifSet(column.hidden));
+    }
+
+    private static @Nullable Object points(double characters) {
+        return Tokens.compact(ViewKeys.pixels(characters) * POINTS_PER_PIXEL);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.undies.sheet.xmlss;
+
+import dev.undies.markup.Element;
+import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Reporter;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.spec.BookKeys;
+import dev.undies.sheet.internal.spec.Key;
+import dev.undies.sheet.internal.spec.Settings;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/** The document's properties. */
+final class Properties {
+    private static final String OFFICE = "urn:schemas-microsoft-com:office:office";
+    private static final String DATA_TYPES = "uuid:C2F41010-65B3-11d1-A29F-00AA00C14882";
+    private static final List<Map.Entry<String, Key<?>>> IN_ORDER = List.of(
+            Map.entry("Title", BookKeys.TITLE),
+            Map.entry("Subject", BookKeys.SUBJECT),
+            Map.entry("Author", BookKeys.AUTHOR),
+            Map.entry("Keywords", BookKeys.KEYWORDS),
+            Map.entry("Description", BookKeys.DESCRIPTION),
+            Map.entry("Created", BookKeys.CREATED),
+            Map.entry("Category", BookKeys.CATEGORY),
+            Map.entry("Manager", BookKeys.MANAGER),
+            Map.entry("Company", BookKeys.COMPANY));
+
+    private final Xml x;
+    private final Settings properties;
+    private final Reporter reporter;
+
+    Properties(Xml x, BookState book) {
+        this.x = x;
+        properties = book.properties;
+        reporter = book.reporter;
+    }
+
+    void write() {
+        if (properties.equals(Settings.NONE)) {
+            return;
+        }
+        x.element("DocumentProperties").attr("xmlns", OFFICE).with(() -> {
+            for (Map.Entry<String, Key<?>> property : IN_ORDER) {
+                if (properties.has(property.getValue())) {
+                    x.element(
+                            property.getKey(),
+                            reporter.forXml(properties.get(property.getValue()).toString()));
+                }
+            }
+        });
+        if (properties.has(BookKeys.CUSTOM)) {
+            x.element("CustomDocumentProperties")
+                    .attr("xmlns", OFFICE)
+                    .attr("xmlns:dt", DATA_TYPES)
+                    .with(() -> properties.get(BookKeys.CUSTOM).forEach(this::writeCustom));
+        }
+    }
+
+    private void writeCustom(Map.Entry<String, Object> property) {
+        Element element = x.element(elementName(property.getKey()));
+        Object value = property.getValue();
+        if (value instanceof Boolean truth) {
+            element.attr("dt:dt", "boolean").text(Tokens.bit(truth));
+        } else {
+            element.attr(
+                            "dt:dt",
+                            value instanceof Double ? "float" : value instanceof Instant ? "dateTime.tz" : "string")
+                    .text(reporter.forXml(value.toString()));
+        }
+    }
+
+    /** The name is the element's, so what an XML name cannot hold is spelled {@code _xHHHH_}. */
+    private static String elementName(String name) {
+        StringBuilder element = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            boolean plain = c < 128 && (Character.isLetter(c) || (Character.isDigit(c) && !element.isEmpty()));
+            element.append(
+                    plain
+                            ? String.valueOf(c)
+                            : "_x" + HexFormat.of().withUpperCase().toHexDigits(c) + "_");
+        }
+        return element.toString();
+    }
+}

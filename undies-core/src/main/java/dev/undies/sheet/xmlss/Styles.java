@@ -1,0 +1,197 @@
+package dev.undies.sheet.xmlss;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.choice.Line;
+import dev.undies.sheet.choice.Script;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.StyleTable;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.spec.Key;
+import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.spec.StyleKeys;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code Styles} element. */
+final class Styles {
+    /** In the order of {@link FillPattern}. */
+    private static final List<String> PATTERNS = List.of(
+            "None",
+            "Solid",
+            "Gray50",
+            "Gray75",
+            "Gray25",
+            "HorzStripe",
+            "VertStripe",
+            "ReverseDiagStripe",
+            "DiagStripe",
+            "DiagCross",
+            "ThickDiagCross",
+            "ThinHorzStripe",
+            "ThinVertStripe",
+            "ThinReverseDiagStripe",
+            "ThinDiagStripe",
+            "ThinHorzCross",
+            "ThinDiagCross",
+            "Gray125",
+            "Gray0625");
+
+    private final Xml x;
+    private final StyleTable table;
+
+    Styles(Xml x, StyleTable table) {
+        this.x = x;
+        this.table = table;
+    }
+
+    static String idOf(StyleEntry style) {
+        return style.number == 0 ? "Default" : "s" + style.number;
+    }
+
+    static @Nullable String color(@Nullable String digits) {
+        return digits == null ? null : "#" + digits;
+    }
+
+    void write() {
+        List<StyleKeys.Named> named = table.named();
+        x.element("Styles", () -> {
+            x.element("Style")
+                    .attr("ss:ID", "Default")
+                    .attr("ss:Name", "Normal")
+                    .with(() -> writeParts(table.defaults(), null));
+            for (StyleKeys.Named style : named) {
+                x.element("Style")
+                        .attr("ss:ID", "n", named.indexOf(style))
+                        .attr("ss:Name", style.name())
+                        .with(() -> writeParts(style.settings().over(table.defaults()), table.defaults()));
+            }
+            table.entries().stream().skip(1).forEach(entry -> {
+                Settings style = entry.settings();
+                StyleKeys.Named parent = style.find(StyleKeys.PARENT);
+                x.element("Style")
+                        .attr("ss:ID", idOf(entry))
+                        .attr("ss:Parent", parent == null ? null : "n" + named.indexOf(parent))
+                        .with(() -> writeParts(style, parent == null ? table.defaults() : null));
+            });
+        });
+    }
+
+    /** Each part is written whole, so it does not matter how a reader inherits. A font like {@code base}'s is left out. */
+    private void writeParts(Settings style, @Nullable Settings base) {
+        if (style.hasAny(StyleKeys.ALIGNMENT_KEYS)) {
+            writeAlignment(style);
+        }
+        if (style.hasAny(StyleKeys.BORDERS.values())) {
+            x.element(
+                    "Borders",
+                    () -> Arrays.stream(Edge.values())
+                            .forEach(edge -> writeBorder(edge, StyleKeys.borderAt(style, edge))));
+        }
+        if (base == null || !style.only(StyleKeys.FONT_KEYS).equals(base.only(StyleKeys.FONT_KEYS))) {
+            writeFont(style);
+        }
+        if (style.hasAny(StyleKeys.FILL_KEYS)) {
+            writeInterior(style);
+        }
+        if (style.has(StyleKeys.FORMAT)) {
+            x.element("NumberFormat").attr("ss:Format", style.get(StyleKeys.FORMAT));
+        }
+        if (style.hasAny(StyleKeys.PROTECTION_KEYS)) {
+            x.element("Protection")
+                    .attr("ss:Protected", Tokens.bit(style.is(StyleKeys.LOCKED)))
+                    .attr("x:HideFormula", Tokens.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
+        }
+    }
+
+    private void writeAlignment(Settings style) {
+        Align align = StyleKeys.alignOf(style);
+        x.element("Alignment")
+                .attr("ss:Horizontal", align == Align.GENERAL ? null : Tokens.upperCamel(align))
+                .attr("ss:Vertical", Tokens.upperCamel(style.get(StyleKeys.VERTICAL_ALIGN)))
+                .attr("ss:Indent", style.has(StyleKeys.INDENT) ? style.get(StyleKeys.INDENT) : null)
+                .attr(
+                        "ss:Rotate",
+                        style.has(StyleKeys.ROTATION) && !style.is(StyleKeys.STACKED)
+                                ? style.get(StyleKeys.ROTATION)
+                                : null)
+                .attr(
+                        "ss:ReadingOrder",
+                        style.has(StyleKeys.READING_ORDER)
+                                ? Tokens.upperCamel(style.get(StyleKeys.READING_ORDER))
+                                : null)
+                .attr("ss:ShrinkToFit", Tokens.ifSet(style.is(StyleKeys.SHRINK)))
+                .attr("ss:VerticalText", Tokens.ifSet(style.is(StyleKeys.STACKED)))
+                .attr("ss:WrapText", flag(style, StyleKeys.WRAP));
+    }
+
+    private void writeBorder(Edge edge, StyleKeys.@Nullable Border border) {
+        if (border == null) {
+            return;
+        }
+        Line line = border.line();
+        x.element("Border")
+                .attr(
+                        "ss:Position",
+                        edge == Edge.DIAGONAL_DOWN
+                                ? "DiagonalLeft"
+                                : edge == Edge.DIAGONAL_UP ? "DiagonalRight" : Tokens.upperCamel(edge))
+                .attr(
+                        "ss:LineStyle",
+                        switch (line) {
+                            case DASHED, MEDIUM_DASHED -> "Dash";
+                            case DOTTED -> "Dot";
+                            case DASH_DOT, MEDIUM_DASH_DOT -> "DashDot";
+                            case DASH_DOT_DOT, MEDIUM_DASH_DOT_DOT -> "DashDotDot";
+                            case SLANT_DASH_DOT, DOUBLE -> Tokens.upperCamel(line);
+                            default -> "Continuous";
+                        })
+                .attr(
+                        "ss:Weight",
+                        switch (line) {
+                            case HAIR -> 0;
+                            case MEDIUM, MEDIUM_DASHED, MEDIUM_DASH_DOT, MEDIUM_DASH_DOT_DOT, SLANT_DASH_DOT -> 2;
+                            case THICK, DOUBLE -> 3;
+                            default -> 1;
+                        })
+                .attr("ss:Color", color(border.color()));
+    }
+
+    private void writeFont(Settings style) {
+        Script script = style.get(StyleKeys.SCRIPT);
+        x.element("Font")
+                .attr("ss:FontName", style.get(StyleKeys.FONT))
+                .attr("x:CharSet", style.find(StyleKeys.CHARSET))
+                .attr("x:Family", style.has(StyleKeys.FAMILY) ? Tokens.upperCamel(style.get(StyleKeys.FAMILY)) : null)
+                .attr("ss:Size", Tokens.compact(style.get(StyleKeys.SIZE)))
+                .attr("ss:Color", color(style.find(StyleKeys.COLOR)))
+                .attr("ss:Bold", flag(style, StyleKeys.BOLD))
+                .attr("ss:Italic", flag(style, StyleKeys.ITALIC))
+                .attr(
+                        "ss:Underline",
+                        style.has(StyleKeys.UNDERLINE) ? Tokens.upperCamel(style.get(StyleKeys.UNDERLINE)) : null)
+                .attr("ss:StrikeThrough", flag(style, StyleKeys.STRIKE))
+                .attr("ss:Outline", flag(style, StyleKeys.OUTLINE))
+                .attr("ss:Shadow", flag(style, StyleKeys.SHADOW))
+                .attr(
+                        "ss:VerticalAlign",
+                        !style.has(StyleKeys.SCRIPT)
+                                ? null
+                                : script == Script.BASELINE ? "None" : Tokens.upperCamel(script));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A test pins each pattern's name.
+    private void writeInterior(Settings style) {
+        x.element("Interior")
+                .attr("ss:Color", color(style.find(StyleKeys.FILL)))
+                .attr("ss:Pattern", PATTERNS.get(StyleKeys.patternOf(style).ordinal()))
+                .attr("ss:PatternColor", color(style.find(StyleKeys.PATTERN_COLOR)));
+    }
+
+    /** An explicit 0 is what turns off a parent's setting. */
+    private static @Nullable Integer flag(Settings style, Key<Boolean> key) {
+        return style.has(key) ? Tokens.bit(style.is(key)) : null;
+    }
+}

@@ -1,0 +1,299 @@
+package dev.undies.sheet.xmlss;
+
+import dev.undies.data.internal.Serials;
+import dev.undies.markup.Options;
+import dev.undies.output.internal.Digits;
+import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.Output;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Backend;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.spec.Runs;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cell loop. A plain cell is pre-encoded bytes; all else goes through the {@link Xml} builder. */
+final class XmlssBackend extends Backend {
+    static final Escaping TEXT = Escaping.NONE
+            .withNonXml(c -> "\uFFFD")
+            .with('&', "&amp;")
+            .with('<', "&lt;")
+            .with('>', "&gt;")
+            .with('\n', "&#10;")
+            .with('\r', "&#13;");
+
+    private static final List<String> TYPES = List.of("String", "Number", "DateTime", "Boolean", "Error");
+    private static final int STRING = 0;
+    private static final int NUMBER = 1;
+    private static final int DATE_TIME = 2;
+    private static final int BOOLEAN = 3;
+    private static final int ERROR = 4;
+    private static final int TYPE_COUNT = 5;
+
+    private static final Literal CELL_END = Literal.of("</Data></Cell>");
+    private static final Literal MIDNIGHT = Literal.of("T00:00:00.000");
+    private static final LocalDate DAY_OF_A_TIME = LocalDate.of(1899, 12, 31);
+
+    private final Output out;
+    private final BookState book;
+    private final Document document;
+    private final DecoratedCells decorated;
+    private final String beforeRow;
+    private final String beforeCell;
+    private final Literal rowStart;
+    private final Literal rowEnd;
+
+    /** The start of a plain cell, by style and type. */
+    private @Nullable Literal[] cellStarts = {};
+
+    /** Whether cells inherit a style, so that even the default one must be named. */
+    private boolean inherits;
+
+    private boolean columnsStyled;
+    private int row;
+    private int nextColumn;
+    private boolean plainRow;
+    private boolean throughBuilder;
+
+    XmlssBackend(OutputStream stream, BookState book, int indent) {
+        this.book = book;
+        out = new Output(stream);
+        document = new Document(XmlBridge.on(out, Options.DEFAULT.indent(indent)), book);
+        decorated = new DecoratedCells(out, book);
+        beforeRow = indent == 0 ? "" : "\n" + " ".repeat(3 * indent);
+        beforeCell = indent == 0 ? "" : "\n" + " ".repeat(4 * indent);
+        rowStart = Literal.of(beforeRow + "<Row>");
+        rowEnd = Literal.of(beforeRow + "</Row>");
+    }
+
+    @Override
+    public void startSheet(SheetState sheet) {
+        document.startSheet(sheet);
+        if (cellStarts.length == 0) {
+            cellStarts = new Literal[book.styles.entries().size() * TYPE_COUNT];
+        }
+        columnsStyled = sheet.columns.stream().anyMatch(column -> column.style != null);
+        row = 0;
+    }
+
+    @Override
+    public void startRow(int number, @Nullable RowOptions options) {
+        plainRow = options == null && number == row + 1;
+        if (plainRow) {
+            out.write(rowStart);
+        } else {
+            out.write(beforeRow, Escaping.NONE);
+            decorated.startRow(number == row + 1 ? null : number, options);
+        }
+        inherits = columnsStyled || (options != null && options.style != null);
+        row = number;
+        nextColumn = 1;
+    }
+
+    @Override
+    public void blank(int column, StyleEntry style) {
+        if (extras != null || style.number != 0 || inherits) {
+            startCell(column, style);
+            decorated.endCell(extras, false);
+        }
+    }
+
+    @Override
+    public void covered(int column, StyleEntry style) {}
+
+    @Override
+    public void text(int column, StyleEntry style, String value) {
+        open(column, style, STRING);
+        out.write(value, TEXT);
+        close();
+        reportLostCharacter(column);
+    }
+
+    @Override
+    public void richText(int column, StyleEntry style, Runs value) {
+        startCell(column, style);
+        decorated.writeRuns("String", value, style.settings());
+        decorated.endCell(extras, false);
+        reportLostCharacter(column);
+    }
+
+    @Override
+    public void whole(int column, StyleEntry style, long value) {
+        open(column, style, NUMBER);
+        out.write(value);
+        close();
+    }
+
+    @Override
+    public void number(int column, StyleEntry style, double value) {
+        open(column, style, NUMBER);
+        out.write(value);
+        close();
+    }
+
+    @Override
+    public void decimal(int column, StyleEntry style, BigDecimal value) {
+        open(column, style, NUMBER);
+        out.write(value);
+        close();
+    }
+
+    @Override
+    public void bool(int column, StyleEntry style, boolean value) {
+        open(column, style, BOOLEAN);
+        out.write(value ? '1' : '0');
+        close();
+    }
+
+    @Override
+    public void error(int column, StyleEntry style, CellError value) {
+        open(column, style, ERROR);
+        out.write(value.toString(), TEXT);
+        close();
+    }
+
+    @Override
+    public void date(int column, StyleEntry style, LocalDate value) {
+        open(column, style, DATE_TIME);
+        out.write(value);
+        out.write(MIDNIGHT);
+        close();
+    }
+
+    @Override
+    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
+        writeMoment(column, style, value.toLocalDate(), value.toLocalTime());
+    }
+
+    @Override
+    public void time(int column, StyleEntry style, LocalTime value) {
+        writeMoment(column, style, DAY_OF_A_TIME, value);
+    }
+
+    @Override
+    public void endRow() {
+        if (plainRow) {
+            out.write(rowEnd);
+        } else {
+            out.write(beforeRow, Escaping.NONE);
+            decorated.endRow();
+        }
+    }
+
+    @Override
+    public void endSheet(SheetState sheet) {
+        document.endSheet(sheet);
+    }
+
+    @Override
+    public void flush() {
+        out.flush();
+    }
+
+    @Override
+    public void finish() {
+        document.finish();
+        decorated.finish();
+        out.flush();
+    }
+
+    @Override
+    public void release() {
+        out.release();
+    }
+
+    private void writeMoment(int column, StyleEntry style, LocalDate date, LocalTime time) {
+        open(column, style, DATE_TIME);
+        out.write(date);
+        int at = out.reserve(Digits.ROOM);
+        out.bytes[at] = 'T';
+        at = Digits.time(out.bytes, at + 1, time);
+        out.bytes[at] = '.';
+        out.position = Digits.padded(out.bytes, at + 1, (int) (Serials.millisOfDay(time) % 1000), 3);
+        close();
+    }
+
+    private void open(int column, StyleEntry style, int type) {
+        Literal start = cellStarts[style.number * TYPE_COUNT + type];
+        if (start != null && column == nextColumn && extras == null && !inherits) {
+            out.write(start);
+            nextColumn++;
+        } else {
+            openRarer(column, style, type);
+        }
+    }
+
+    private void openRarer(int column, StyleEntry style, int type) {
+        if (extras != null) {
+            startCell(column, style);
+            decorated.startData(TYPES.get(type));
+            throughBuilder = true;
+            return;
+        }
+        int slot = style.number * TYPE_COUNT + type;
+        Literal start = cellStarts[slot];
+        if (start == null) {
+            String named = style.number == 0 ? "" : " ss:StyleID=\"" + Styles.idOf(style) + "\"";
+            start = Literal.of(beforeCell + "<Cell" + named + "><Data ss:Type=\"" + TYPES.get(type) + "\">");
+            cellStarts[slot] = start;
+        }
+        // Null cells and styled columns are common in long exports, so their attributes are spliced in as bytes.
+        int split = beforeCell.length() + "<Cell".length();
+        out.write(start.bytes(), 0, split);
+        if (column != nextColumn) {
+            out.write(" ss:Index=\"", Escaping.NONE);
+            out.write((long) column);
+            out.write('"');
+        }
+        if (style.number == 0 && inherits) {
+            out.write(" ss:StyleID=\"Default\"", Escaping.NONE);
+        }
+        out.write(start.bytes(), split, start.length() - split);
+        nextColumn = column + 1;
+    }
+
+    private void close() {
+        if (throughBuilder) {
+            throughBuilder = false;
+            decorated.endCell(extras, true);
+        } else {
+            out.write(CELL_END);
+        }
+    }
+
+    private void startCell(int column, StyleEntry style) {
+        SheetState sheet = book.sheets.get(book.sheets.size() - 1);
+        Formula formula = extras == null ? null : extras.formula();
+        String r1c1 = extras == null || formula == null
+                ? null
+                : "=" + book.withoutTables(formula, extras.table(), sheet).r1c1();
+        out.write(beforeCell, Escaping.NONE);
+        decorated.startCell(
+                column == nextColumn ? null : column,
+                style.number != 0 || inherits ? Styles.idOf(style) : null,
+                r1c1,
+                extras);
+        Area merge = extras == null ? null : extras.merge();
+        // A reader finds the cell after a merge by itself; naming its index anyway does no harm.
+        nextColumn = merge == null ? column + 1 : 0;
+    }
+
+    private void reportLostCharacter(int column) {
+        if (out.takeReplaced()) {
+            book.reporter.lostCharacter(
+                    () -> book.sheets.get(book.sheets.size() - 1).place(row, column));
+        }
+    }
+}

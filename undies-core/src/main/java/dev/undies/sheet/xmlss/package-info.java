@@ -1,0 +1,5 @@
+/** XML Spreadsheet 2003. */
+@NullMarked
+package dev.undies.sheet.xmlss;
+
+import org.jspecify.annotations.NullMarked;

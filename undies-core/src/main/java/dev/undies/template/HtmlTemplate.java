@@ -1,0 +1,19 @@
+package dev.undies.template;
+
+import dev.undies.markup.Html;
+
+/**
+ * Writes a model as HTML.
+ *
+ * @param <M> the model
+ */
+@FunctionalInterface
+public non-sealed interface HtmlTemplate<M> extends Template<Html, M> {
+    @Override
+    void render(Html h, M model) throws Exception;
+
+    /** Returns a template that renders this one inside the layout. */
+    default HtmlTemplate<M> within(Layout<Html, ? super M> layout) {
+        return (h, model) -> layout.render(h, model, () -> render(h, model));
+    }
+}

@@ -1,0 +1,14 @@
+package dev.undies.template;
+
+import dev.undies.sheet.Workbook;
+
+/**
+ * Writes a model as a workbook, in whichever format the caller chose.
+ *
+ * @param <M> the model
+ */
+@FunctionalInterface
+public non-sealed interface SheetTemplate<M> extends Template<Workbook, M> {
+    @Override
+    void render(Workbook book, M model) throws Exception;
+}

@@ -1,0 +1,19 @@
+package dev.undies.template;
+
+import dev.undies.markup.Text;
+
+/**
+ * Writes a model as plain text.
+ *
+ * @param <M> the model
+ */
+@FunctionalInterface
+public non-sealed interface TextTemplate<M> extends Template<Text, M> {
+    @Override
+    void render(Text t, M model) throws Exception;
+
+    /** Returns a template that renders this one inside the layout. */
+    default TextTemplate<M> within(Layout<Text, ? super M> layout) {
+        return (t, model) -> layout.render(t, model, () -> render(t, model));
+    }
+}
