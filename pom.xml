@@ -26,6 +26,8 @@
 
   <modules>
     <module>undies-core</module>
+    <module>undies-spring-boot-starter</module>
+    <module>demo-app</module>
   </modules>
 
   <properties>

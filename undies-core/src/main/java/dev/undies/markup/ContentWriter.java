@@ -4,7 +4,6 @@ import dev.undies.data.internal.DateFormats;
 import dev.undies.data.internal.DisplayFormat;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -26,17 +25,6 @@ final class ContentWriter {
         this.escaping = escaping;
         out = writer.out;
         unescaped = writer.html ? Escapes.RAW : Escapes.XML_RAW;
-    }
-
-    /** Whether the value is one piece of text, which runs none of the user's code. */
-    static boolean isSimple(@Nullable Object value) {
-        return value instanceof String
-                || value instanceof BigDecimal
-                || value instanceof LocalDate
-                || value instanceof Long
-                || value instanceof Integer
-                || value instanceof Double
-                || value instanceof Boolean;
     }
 
     /** Writes any content at the current place. */

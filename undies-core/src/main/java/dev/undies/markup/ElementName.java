@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param start {@code <name>}
  * @param end {@code </name>}
  */
-record ElementName(String name, Literal opening, Literal start, Literal end, int traits) {
+record ElementName(String name, Literal opening, Literal start, Literal end, int traits, int hash) {
     static final int VOID = 1;
     static final int SCRIPT = 1 << 1;
     static final int STYLE = 1 << 2;
@@ -30,10 +30,12 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     static final int ANIMATES = 1 << 9;
     static final int BROWSER_ROOT = 1 << 10;
 
+    static final int LONG_NAME = 1 << 11;
+
     static final int CODE = SCRIPT | STYLE;
 
     /** The traits that keep an element off the writer's short paths. */
-    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT;
+    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT | LONG_NAME;
 
     private static final Map<Integer, Set<String>> HTML_TRAITS = Map.of(
             VOID,
@@ -112,7 +114,13 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     }
 
     private static ElementName of(String name, int traits) {
+        Literal end = Literal.of("</" + name + ">");
         return new ElementName(
-                name, Literal.of("<" + name), Literal.of("<" + name + ">"), Literal.of("</" + name + ">"), traits);
+                name,
+                Literal.of("<" + name),
+                Literal.of("<" + name + ">"),
+                end,
+                traits | (end.length() > Literal.SHORT ? LONG_NAME : 0),
+                name.hashCode());
     }
 }

@@ -99,6 +99,16 @@ public final class Html extends HtmlElements {
         tableContent(columns, Rows.of(rows));
     }
 
+    /**
+     * Waits here for the deferred parts so far, and writes each as it arrives. The end of the body, or else of the document,
+     * does this by itself.
+     */
+    public void awaitDeferred() {
+        if (lateParts != null) {
+            lateParts.writeAll();
+        }
+    }
+
     /** Begins a part whose data is still on its way. Nothing is written until {@link Deferred#with}. */
     public <T> Deferred<T> defer(CompletionStage<T> stage) {
         if (lateParts == null) {

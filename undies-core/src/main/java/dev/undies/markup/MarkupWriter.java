@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.Block;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The common case, an ordinary element in an ordinary place, takes the short path at the top of each method. All that
  * is rare sets a bit in {@link #state}, so that one test rules it all out.
  */
+@SuppressWarnings("ReferenceEquality") // Only to skip a store that would change nothing.
 final class MarkupWriter {
     private static final int MAX_DEPTH = 512;
 
@@ -46,7 +48,10 @@ final class MarkupWriter {
     private final AttributeRules rules;
     private final @Nullable Indenter indenter;
 
-    /** The open elements from index 1 on; one place further stands the element of the open start tag. */
+    /** The element of the latest start tag. */
+    private @Nullable ElementName pending;
+
+    /** The open elements, from index 1 on. */
     private ElementName[] open = new ElementName[16];
 
     private int state;
@@ -77,40 +82,35 @@ final class MarkupWriter {
     /** Begins a start tag, and returns the ticket for its handle. */
     int start(ElementName element) {
         if (!isPlain(element)) {
-            prepareFor(element);
+            OutOfLine.run(MarkupWriter::prepareFor, this, element);
         }
-        open[depth + 1] = element;
+        // Rows repeat their elements, and skipping the store skips the garbage collector's barrier.
+        if (pending != element) {
+            pending = element;
+        }
         state |= PENDING;
-        return startTag.begin(element);
+        return startTag.begin();
     }
 
     void leaf(ElementName element, @Nullable Object value) {
-        if (isPlain(element) && ContentWriter.isSimple(value)) {
-            out.write(element.start());
-            out.writeValue(requireNonNull(value), escaping);
-            out.write(element.end());
-        } else {
-            textInFull(element, start(element), value);
+        if (!isPlain(element) || !out.writeCommon(element.start(), value, escaping, element.end())) {
+            text(element, start(element), value);
         }
     }
 
     void leaf(ElementName element, long value) {
         if (isPlain(element)) {
-            out.write(element.start());
-            out.write(value);
-            out.write(element.end());
+            out.write(element.start(), value, element.end());
         } else {
-            textInFull(element, start(element), value);
+            text(element, start(element), value);
         }
     }
 
     void leaf(ElementName element, double value) {
         if (isPlain(element)) {
-            out.write(element.start());
-            out.write(value);
-            out.write(element.end());
+            out.write(element.start(), value, element.end());
         } else {
-            textInFull(element, start(element), value);
+            text(element, start(element), value);
         }
     }
 
@@ -123,29 +123,25 @@ final class MarkupWriter {
     }
 
     void text(ElementName element, int ticket, @Nullable Object value) {
-        if (ContentWriter.isSimple(value) && endPlainStartTag(element, ticket)) {
-            out.writeValue(requireNonNull(value), escaping);
-            out.write(element.end());
-        } else {
-            textInFull(element, ticket, value);
+        if (!sealPlainStartTag(element, ticket)
+                || !out.writeCommon(startTag.rest(element), value, escaping, element.end())) {
+            OutOfLine.run(MarkupWriter::textInFull, this, value);
         }
     }
 
     void text(ElementName element, int ticket, long value) {
-        if (endPlainStartTag(element, ticket)) {
-            out.write(value);
-            out.write(element.end());
+        if (sealPlainStartTag(element, ticket)) {
+            out.write(startTag.rest(element), value, element.end());
         } else {
-            textInFull(element, ticket, value);
+            OutOfLine.run(MarkupWriter::textInFull, this, value);
         }
     }
 
     void text(ElementName element, int ticket, double value) {
-        if (endPlainStartTag(element, ticket)) {
-            out.write(value);
-            out.write(element.end());
+        if (sealPlainStartTag(element, ticket)) {
+            out.write(startTag.rest(element), value, element.end());
         } else {
-            textInFull(element, ticket, value);
+            OutOfLine.run(MarkupWriter::textInFull, this, value);
         }
     }
 
@@ -161,10 +157,11 @@ final class MarkupWriter {
     }
 
     void push(ElementName element, int ticket) {
-        if (endPlainStartTag(element, ticket)) {
-            descend();
+        if (sealPlainStartTag(element, ticket)) {
+            out.writeShort(startTag.rest(element));
+            descend(element);
         } else {
-            pushInFull(element);
+            OutOfLine.run(MarkupWriter::pushInFull, this, element);
         }
     }
 
@@ -180,14 +177,17 @@ final class MarkupWriter {
 
     /** Ends whatever was left hanging, so that something new can be written. */
     void settle() {
-        if ((state & (PENDING | ABANDONED | FINISHED)) == 0) {
-            return;
+        if ((state & (PENDING | ABANDONED | FINISHED)) != 0) {
+            OutOfLine.runWithInt((writer, unused) -> writer.settleInFull(), this, 0);
         }
+    }
+
+    private void settleInFull() {
         if ((state & FINISHED) != 0) {
             throw new IllegalStateException("The document is finished; write everything before finish().");
         }
         if ((state & PENDING) != 0) {
-            endEmpty(open[depth + 1]);
+            endEmpty(requireNonNull(pending));
         }
         if ((state & ABANDONED) != 0) {
             state &= ~ABANDONED;
@@ -271,15 +271,14 @@ final class MarkupWriter {
         return (state | (element.traits() & ElementName.SPECIAL)) == 0;
     }
 
-    /** Ends the start tag if nothing about the element or its place is special; otherwise does nothing. */
-    private boolean endPlainStartTag(ElementName element, int ticket) {
+    /** If nothing about the element or its place is special, leaves only the rest of its tag to be written. */
+    private boolean sealPlainStartTag(ElementName element, int ticket) {
         startTag.check(element, ticket);
         if (state != PENDING || element.is(ElementName.SPECIAL)) {
             return false;
         }
         state = 0;
         startTag.seal();
-        out.write('>');
         return true;
     }
 
@@ -305,8 +304,19 @@ final class MarkupWriter {
         }
     }
 
-    private void textInFull(ElementName element, int ticket, @Nullable Object value) {
-        nest(element, ticket, () -> content.write(value));
+    /** Gives the element of the unfinished start tag any content, in any place. */
+    private void textInFull(@Nullable Object value) {
+        ElementName element = requireNonNull(pending);
+        pushInFull(element);
+        int outerFloor = floor;
+        floor = depth;
+        try {
+            content.write(value);
+        } catch (RuntimeException | Error failure) {
+            abandon(outerFloor);
+            throw failure;
+        }
+        leaveBlock(element, outerFloor);
     }
 
     private void pushInFull(ElementName element) {
@@ -316,8 +326,8 @@ final class MarkupWriter {
         }
         state &= ~PENDING;
         startTag.seal();
-        out.write('>');
-        descend();
+        out.write(startTag.rest(element));
+        descend(element);
         if (element.is(ElementName.CODE) && rules.isForBrowser()) {
             state |= IN_CODE;
         }
@@ -330,9 +340,12 @@ final class MarkupWriter {
         }
     }
 
-    private void descend() {
-        if (++depth + 1 == open.length) {
-            grow();
+    private void descend(ElementName element) {
+        if (open[++depth] != element) {
+            open[depth] = element;
+        }
+        if (depth + 1 == open.length) {
+            OutOfLine.runWithInt((writer, unused) -> writer.grow(), this, 0);
         }
     }
 
@@ -357,17 +370,17 @@ final class MarkupWriter {
         if (isPlain(element) && depth == floor) {
             floor = outerFloor;
             depth--;
-            out.write(element.end());
+            out.writeShort(element.end());
         } else {
-            leaveBlockInFull(element, outerFloor);
+            OutOfLine.runWithInt(MarkupWriter::leaveBlockInFull, this, outerFloor);
         }
     }
 
-    private void leaveBlockInFull(ElementName element, int outerFloor) {
+    private void leaveBlockInFull(int outerFloor) {
         try {
             settle();
             if (depth != floor) {
-                throw new IllegalStateException("The block of " + element + " ends while " + open[depth]
+                throw new IllegalStateException("The block of " + open[floor] + " ends while " + open[depth]
                         + " is still pushed. Call pop() before the block ends.");
             }
             end();
@@ -398,6 +411,7 @@ final class MarkupWriter {
 
     private void endEmpty(ElementName element) {
         state &= ~PENDING;
+        startTag.writeOpening(element);
         startTag.seal();
         startTag.takeKeepsWhitespace();
         if (html && !element.is(ElementName.VOID)) {

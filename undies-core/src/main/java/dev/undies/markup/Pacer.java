@@ -6,6 +6,7 @@ import dev.undies.output.internal.FlushTimer;
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.RowCounter;
 import java.io.OutputStream;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the items of {@code each}, and flushes between them when the client has waited long enough. */
@@ -25,9 +26,11 @@ final class Pacer {
 
     <T, X extends Exception> void each(Iterable<? extends T> items, Action<? super T, X> action) throws X {
         settle.run();
+        // Items that are already in memory cannot keep the client waiting, though what is done with them can.
+        boolean inMemory = items instanceof Collection<?>;
         for (T item : items) {
             action.accept(item);
-            endItem();
+            endItem(inMemory);
         }
     }
 
@@ -35,7 +38,7 @@ final class Pacer {
         settle.run();
         rows.forEach(item -> {
             action.accept(item);
-            endItem();
+            endItem(false);
         });
     }
 
@@ -45,12 +48,12 @@ final class Pacer {
         timer.restart();
     }
 
-    private void endItem() {
+    private void endItem(boolean inMemory) {
         settle.run();
         if (counter != null) {
             counter.countRow();
         }
-        if (timer.isDue()) {
+        if (inMemory ? timer.isDueAtAGlance() : timer.isDue()) {
             flush();
         }
     }

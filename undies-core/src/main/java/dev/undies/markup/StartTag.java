@@ -2,7 +2,10 @@ package dev.undies.markup;
 
 import dev.undies.markup.AttributeName.Kind;
 import dev.undies.markup.internal.Urls;
+import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
+import dev.undies.output.internal.Literal;
+import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class StartTag {
     private static final int NO_TICKET = 0;
+    private static final Literal TAG_END = Literal.of(">");
+    private static final Literal QUOTE = Literal.of("\"");
 
     private final Output out;
     private final boolean html;
@@ -25,8 +30,12 @@ final class StartTag {
     private int lastTicket = 1;
 
     private int openTicket = NO_TICKET;
+    /** Whether {@code <name} is in the buffer. It waits for the first attribute, to be written together with it. */
+    private boolean written;
+
     private long attributeBits;
     private boolean keepsWhitespace;
+    private int offersLeft = ConstantAttributes.OFFERS_PER_DOCUMENT;
 
     StartTag(Output out, boolean html, AttributeRules rules) {
         this.out = out;
@@ -35,11 +44,9 @@ final class StartTag {
         escaping = html ? Escapes.HTML_ATTRIBUTE : Escapes.XML_ATTRIBUTE;
     }
 
-    /** Writes {@code <name}, and returns the ticket by which its handle proves that it is still the current one. */
-    int begin(ElementName element) {
-        out.write(element.opening());
-        out.pin();
-        attributeBits = 0;
+    /** Returns the ticket by which a handle proves that it is still the current one. Nothing is written yet. */
+    int begin() {
+        written = false;
         lastTicket += 2;
         openTicket = lastTicket;
         return lastTicket;
@@ -47,8 +54,27 @@ final class StartTag {
 
     void check(ElementName element, int ticket) {
         if (ticket != openTicket) {
-            throw new IllegalStateException(element + " can take nothing more: its content or the next element has "
-                    + "begun. Set its attributes first, then call one of text(…), with(…) or push().");
+            throw stale(element);
+        }
+    }
+
+    private static IllegalStateException stale(ElementName element) {
+        return new IllegalStateException(element + " can take nothing more: its content or the next element has "
+                + "begun. Set its attributes first, then call one of text(…), with(…) or push().");
+    }
+
+    /** What is still missing of the tag. */
+    Literal rest(ElementName element) {
+        return written ? TAG_END : element.start();
+    }
+
+    /** Writes {@code <name}, unless that has happened. */
+    void writeOpening(ElementName element) {
+        if (!written) {
+            out.write(element.opening());
+            out.pin();
+            written = true;
+            attributeBits = 0;
         }
     }
 
@@ -67,52 +93,81 @@ final class StartTag {
 
     void set(ElementName element, int ticket, AttributeName attribute, @Nullable Object value) {
         check(element, ticket);
-        if (value instanceof String text && isSimple(attribute, text)) {
-            write(attribute, text);
-        } else {
-            setAny(element, attribute, value);
-        }
+        OutOfLine.run(StartTag::setAny, this, element, attribute, value);
     }
 
     void set(ElementName element, int ticket, AttributeName attribute, @Nullable String prefix, long number) {
         check(element, ticket);
-        if (prefix != null && isSimple(attribute, prefix)) {
-            attributeBits |= attribute.bit();
-            out.write(attribute.opening());
-            out.write(prefix, escaping);
-            out.write(number);
-            out.write('"');
+        Literal known = prefix == null || written ? null : ConstantAttributes.find(element, attribute, prefix);
+        if (known == null) {
+            OutOfLine.run(StartTag::setNumbered, this, element, attribute, new Object[] {prefix, number});
         } else {
-            setAny(element, attribute, new Object[] {prefix, number});
+            int at = writeKnown(element, attribute, known);
+            endValue(Digits.whole(out.bytes, at, number));
         }
     }
 
     void addClasses(ElementName element, int ticket, @Nullable String names) {
         check(element, ticket);
-        if (names == null || names.isEmpty()) {
-            return;
-        }
-        if ((attributeBits & AttributeName.CLASS.bit()) == 0) {
-            write(AttributeName.CLASS, names);
+        Literal known = names == null || written ? null : ConstantAttributes.find(element, AttributeName.CLASS, names);
+        if (known == null) {
+            OutOfLine.run(StartTag::addAnyClasses, this, element, AttributeName.CLASS, names);
         } else {
-            int offset = out.position - out.pinned();
-            write(AttributeName.CLASS, names);
-            new WrittenAttributes(out, html).join(AttributeName.CLASS, offset);
+            endValue(writeKnown(element, AttributeName.CLASS, known));
         }
     }
 
-    /** Whether the attribute is new to this tag, and any value with this start needs nothing but escaping. */
-    private boolean isSimple(AttributeName attribute, String start) {
-        return (attributeBits & attribute.bit()) == 0
-                && (attribute.legalInXml() || html)
-                && (attribute.kind() == Kind.PLAIN || (attribute.kind() == Kind.LINK && Urls.startsSafely(start)));
+    /** Writes the tag up to its first value's end, leaves room for a number, and returns the position. */
+    private int writeKnown(ElementName element, AttributeName attribute, Literal known) {
+        int at = out.reserve(known.length() + Digits.ROOM);
+        out.pinAt(at + element.opening().length());
+        written = true;
+        attributeBits = attribute.bit();
+        return known.put(out.bytes, at);
+    }
+
+    private void endValue(int at) {
+        out.bytes[at] = '"';
+        out.position = at + 1;
+    }
+
+    private void addAnyClasses(ElementName element, AttributeName attribute, @Nullable String names) {
+        if (names == null || names.isEmpty()) {
+            return;
+        }
+        offer(element, attribute, names);
+        writeOpening(element);
+        boolean repeated = (attributeBits & attribute.bit()) != 0;
+        int offset = out.position - out.pinned();
+        write(attribute, names);
+        if (repeated) {
+            new WrittenAttributes(out, html).join(attribute, offset);
+        }
+    }
+
+    private void setNumbered(ElementName element, AttributeName attribute, @Nullable Object[] parts) {
+        if (parts[0] instanceof String prefix && needsOnlyEscaping(attribute, prefix)) {
+            offer(element, attribute, prefix);
+        }
+        setAny(element, attribute, parts);
+    }
+
+    private void offer(ElementName element, AttributeName attribute, String value) {
+        if (!written && offersLeft > 0) {
+            offersLeft--;
+            ConstantAttributes.offer(element, attribute, value);
+        }
+    }
+
+    /** Whether any value with this start is allowed. */
+    private boolean needsOnlyEscaping(AttributeName attribute, String start) {
+        return attribute.kind() == Kind.PLAIN || (attribute.kind() == Kind.LINK && Urls.startsSafely(start));
     }
 
     private void write(AttributeName attribute, String value) {
         attributeBits |= attribute.bit();
         out.write(attribute.opening());
-        out.write(value, escaping);
-        out.write('"');
+        out.write(Literal.EMPTY, value, escaping, QUOTE);
     }
 
     private void setAny(ElementName element, AttributeName attribute, @Nullable Object value) {
@@ -120,6 +175,7 @@ final class StartTag {
             throw new IllegalArgumentException("\"" + attribute.name() + "\" on " + element + " is not a legal XML "
                     + "name. Start with a letter or '_', and go on with letters, digits, '-', '_', '.' or one ':'.");
         }
+        writeOpening(element);
         if (value instanceof Optional<?> optional) {
             setAny(element, attribute, optional.orElse(null));
         } else if (value instanceof Map<?, ?> map) {
@@ -139,7 +195,9 @@ final class StartTag {
         if (value == null) {
             return;
         }
-        if (value instanceof Boolean present && html && !attribute.takesWords()) {
+        if (value instanceof String text && needsOnlyEscaping(attribute, text)) {
+            write(attribute, text);
+        } else if (value instanceof Boolean present && html && !attribute.takesWords()) {
             if (present) {
                 out.write(attribute.opening());
                 out.position -= "=\"".length();
@@ -165,7 +223,7 @@ final class StartTag {
                 return false;
             }
         }
-        return parts.length > 0 && parts[0] instanceof String start && isSimple(attribute, start);
+        return parts.length > 0 && parts[0] instanceof String start && needsOnlyEscaping(attribute, start);
     }
 
     private void writeParts(AttributeName attribute, Object[] parts) {

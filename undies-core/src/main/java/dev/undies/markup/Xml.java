@@ -61,6 +61,7 @@ public final class Xml extends MarkupBuilder {
      * @throws IllegalStateException if anything was written before
      */
     public void declaration() {
+        writer.settle();
         if (writer.out.size() > 0) {
             throw new IllegalStateException("The XML declaration must be the first thing in a document; move it up.");
         }

@@ -8,8 +8,8 @@ import dev.undies.markup.Html;
  * @param <M> the model
  */
 @FunctionalInterface
-public non-sealed interface HtmlTemplate<M> extends Template<Html, M> {
-    @Override
+public non-sealed interface HtmlTemplate<M> extends Template<M> {
+    /** Writes the model. The caller finishes the document. */
     void render(Html h, M model) throws Exception;
 
     /** Returns a template that renders this one inside the layout. */

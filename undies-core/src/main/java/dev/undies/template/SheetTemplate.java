@@ -8,7 +8,7 @@ import dev.undies.sheet.Workbook;
  * @param <M> the model
  */
 @FunctionalInterface
-public non-sealed interface SheetTemplate<M> extends Template<Workbook, M> {
-    @Override
+public non-sealed interface SheetTemplate<M> extends Template<M> {
+    /** Writes the model. The caller finishes the document. */
     void render(Workbook book, M model) throws Exception;
 }

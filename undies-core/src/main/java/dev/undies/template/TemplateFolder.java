@@ -81,10 +81,10 @@ public final class TemplateFolder {
      *
      * @throws TemplateException if the file does not compile
      */
-    public List<Template<?, ?>> find(String name) {
-        List<Template<?, ?>> templates = new ArrayList<>();
+    public List<Template<?>> find(String name) {
+        List<Template<?>> templates = new ArrayList<>();
         for (Object instance : instances(name)) {
-            if (instance instanceof Template<?, ?> template) {
+            if (instance instanceof Template<?> template) {
                 templates.add(template);
             }
         }

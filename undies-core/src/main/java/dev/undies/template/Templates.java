@@ -21,7 +21,7 @@ public final class Templates {
      *
      * @throws IllegalArgumentException if there is one of this kind and name
      */
-    public Templates add(String name, Template<?, ?> template) {
+    public Templates add(String name, Template<?> template) {
         for (Class<?> kind : Template.class.getPermittedSubclasses()) {
             if (kind.isInstance(requireNonNull(template, "template"))) {
                 put(kind, name, template);

@@ -8,8 +8,8 @@ import dev.undies.markup.Text;
  * @param <M> the model
  */
 @FunctionalInterface
-public non-sealed interface TextTemplate<M> extends Template<Text, M> {
-    @Override
+public non-sealed interface TextTemplate<M> extends Template<M> {
+    /** Writes the model. The caller finishes the document. */
     void render(Text t, M model) throws Exception;
 
     /** Returns a template that renders this one inside the layout. */

@@ -8,8 +8,8 @@ import dev.undies.markup.Xml;
  * @param <M> the model
  */
 @FunctionalInterface
-public non-sealed interface XmlTemplate<M> extends Template<Xml, M> {
-    @Override
+public non-sealed interface XmlTemplate<M> extends Template<M> {
+    /** Writes the model. The caller finishes the document. */
     void render(Xml x, M model) throws Exception;
 
     /** Returns a template that renders this one inside the layout. */

@@ -45,41 +45,48 @@ public final class Digits {
      */
     public static int shortDouble(byte[] target, int at, double value) {
         double size = Math.abs(value);
-        long millionths = (long) (size * 1e6 + 0.5);
-        if (!(size < 1e7) || millionths / 1e6 != size || (millionths < 1000 && millionths != 0)) {
+        double hundredths = Math.rint(size * 100);
+        double units = hundredths / 100 == size ? hundredths : Math.rint(size * 1e6);
+        int scale = hundredths / 100 == size ? 2 : 6;
+        if (!(size < 1e7) || (scale == 6 && (units / 1e6 != size || units < 1000))) {
             return UNSUITED;
         }
-        int p = at;
-        if (Double.doubleToRawLongBits(value) < 0) {
-            target[p++] = '-';
+        target[at] = '-';
+        int end = scaled(target, at + (int) (Double.doubleToRawLongBits(value) >>> 63), (long) units, scale);
+        while (target[end - 1] == '0' && target[end - 2] != '.') {
+            end--;
         }
-        int units = (int) size;
-        p = small(target, p, units);
-        long fraction = spread((int) (millionths - units * 1_000_000L)) >>> 16;
-        Words.putLong(target, p, (fraction | ZEROS) << 8 | '.');
-        return p + 1 + (Long.BYTES - Long.numberOfLeadingZeros(fraction | 1) / 8);
+        return end;
     }
 
-    /** Writes a decimal of up to 15 digits and 8 places as {@link BigDecimal#toPlainString} does. */
+    /** Writes a decimal of up to 15 digits and 7 places as {@link BigDecimal#toPlainString} does. */
     public static int shortDecimal(byte[] target, int at, BigDecimal value) {
         int scale = value.scale();
-        if (scale < 0 || scale > 8 || value.precision() > EXACT_DIGITS) {
+        if (scale < 0 || scale > 7 || value.precision() > EXACT_DIGITS) {
             return UNSUITED;
         }
         // unscaledValue() would allocate; doubleValue() does not, and is exact enough at this precision.
-        double size = Math.abs(value.doubleValue());
-        int p = at;
-        if (value.signum() < 0) {
-            target[p++] = '-';
-        }
-        long units = (long) size;
-        p = whole(target, p, units);
+        long units = (long) Math.rint(value.doubleValue() * POWERS_OF_TEN[scale]);
         if (scale == 0) {
-            return p;
+            return whole(target, at, units);
         }
-        long power = POWERS_OF_TEN[scale];
-        target[p] = '.';
-        return padded(target, p + 1, (int) ((long) (size * power + 0.5) - units * power), scale);
+        target[at] = '-';
+        return scaled(target, at + (int) (units >>> 63), Math.abs(units), scale);
+    }
+
+    /** Writes {@code units} with a point before its last {@code scale} (1 to 7) digits. */
+    private static int scaled(byte[] target, int at, long units, int scale) {
+        long digits = spread((int) (units < EIGHT_DIGITS ? units : units % EIGHT_DIGITS));
+        int point;
+        if (units < EIGHT_DIGITS) {
+            int leadingZeroBits = Long.numberOfTrailingZeros(digits | 1L << (56 - 8 * scale)) & 56;
+            Words.putLong(target, at, (digits | ZEROS) >>> leadingZeroBits);
+            point = at + Long.BYTES - (leadingZeroBits >> 3) - scale;
+        } else {
+            point = large(target, at, units) - scale;
+        }
+        Words.putLong(target, point, (digits | ZEROS) >>> (64 - 8 * scale) << 8 | '.');
+        return point + 1 + scale;
     }
 
     /** Writes {@code yyyy-mm-dd}, for the years 0 to 9999. */

@@ -8,7 +8,12 @@ public final class FlushTimer {
 
     private static final Duration LONGEST = Duration.ofDays(365);
 
+    private static final int ROWS_PER_GLANCE = 8;
+    private static final long FAST_NANOS = 20_000;
+
     private final long intervalNanos;
+    private int rowsToSkip;
+    private long lastGlance;
     private long lastFlush = System.nanoTime();
 
     public FlushTimer(Duration interval) {
@@ -25,6 +30,21 @@ public final class FlushTimer {
 
     public boolean isDue() {
         return System.nanoTime() - lastFlush >= intervalNanos;
+    }
+
+    /**
+     * As {@link #isDue}, but while rows take only microseconds it reads the clock for one in eight. Each reading costs a
+     * tenth of a typical row.
+     */
+    public boolean isDueAtAGlance() {
+        if (rowsToSkip > 0) {
+            rowsToSkip--;
+            return false;
+        }
+        long now = System.nanoTime();
+        rowsToSkip = now - lastGlance < FAST_NANOS && intervalNanos > FAST_NANOS ? ROWS_PER_GLANCE - 1 : 0;
+        lastGlance = now;
+        return now - lastFlush >= intervalNanos;
     }
 
     public void restart() {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Output {
     public static final int DEFAULT_SIZE = BufferPool.BUFFER_SIZE;
 
-    /** Room beyond every reservation, so that a whole word can be stored where fewer bytes count. */
-    private static final int SLACK = Long.BYTES;
+    /** Room beyond every reservation, which always holds one more short literal. */
+    private static final int SLACK = Literal.SHORT;
 
     private static final int NOT_PINNED = -1;
     private static final int TEXT_CHUNK = 512;
@@ -30,6 +30,7 @@ public final class Output {
     private final OutputStream stream;
     private int pinned = NOT_PINNED;
     private long sent;
+
     private boolean muted;
     private boolean replaced;
     private @Nullable IOException failure;
@@ -47,7 +48,7 @@ public final class Output {
     /** Makes room for {@code count} bytes and returns where they go. May replace {@link #bytes}. */
     public int reserve(int count) {
         if (count > bytes.length - SLACK - position) {
-            makeRoom(count);
+            OutOfLine.runWithInt(Output::makeRoom, this, count);
         }
         return position;
     }
@@ -61,6 +62,12 @@ public final class Output {
     public void write(Literal literal) {
         int at = reserve(literal.length());
         position = literal.put(bytes, at);
+    }
+
+    /** Writes a literal of up to {@link Literal#SHORT} bytes. */
+    public void writeShort(Literal literal) {
+        int at = reserve(0);
+        position = literal.putShort(bytes, at);
     }
 
     public void write(byte[] encoded) {
@@ -80,80 +87,105 @@ public final class Output {
 
     /** Escapes and encodes in one pass. A lone surrogate becomes U+FFFD. */
     public void write(String text, Escaping escaping) {
-        int length = text.length();
-        if (length > TEXT_CHUNK) {
-            writeInChunks(text, escaping);
-            return;
-        }
-        int at = reserve(length * Escaping.MAX_BYTES_PER_CHAR);
-        byte[] target = bytes;
-        long[] standIns = escaping.ascii;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c >= 128 || standIns[c] != 0) {
-                position = encode(text, i, length, escaping, at + i);
-                return;
-            }
-            target[at + i] = (byte) c;
-        }
-        position = at + length;
+        write(Literal.EMPTY, text, escaping, Literal.EMPTY);
     }
 
     public void write(long value) {
-        int at = reserve(Digits.ROOM);
-        position = Digits.whole(bytes, at, value);
+        write(Literal.EMPTY, value, Literal.EMPTY);
     }
 
     /** Writes as {@link Double#toString} does. */
     public void write(double value) {
-        int at = reserve(Digits.ROOM);
-        int end = Digits.shortDouble(bytes, at, value);
-        position = end != Digits.UNSUITED ? end : copyAscii(scratch().append(value), at);
+        write(Literal.EMPTY, value, Literal.EMPTY);
     }
 
-    /** Writes as {@link Float#toString} does. */
-    public void write(float value) {
-        int at = reserve(Digits.ROOM);
-        position = copyAscii(scratch().append(value), at);
+    // Most values stand between two short literals. Writing all three at once takes one check for room, not three.
+
+    public void write(Literal before, String text, Escaping escaping, Literal after) {
+        int length = text.length();
+        if (length > TEXT_CHUNK) {
+            write(before);
+            writeInChunks(text, escaping);
+            write(after);
+            return;
+        }
+        int at = reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
+        byte[] target = bytes;
+        position = after.putShort(target, encode(text, 0, length, escaping, before.putShort(target, at)));
+    }
+
+    public void write(Literal before, long value, Literal after) {
+        int at = reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = bytes;
+        position = after.putShort(target, Digits.whole(target, before.putShort(target, at), value));
+    }
+
+    public void write(Literal before, double value, Literal after) {
+        int at = reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = bytes;
+        at = before.putShort(target, at);
+        int end = Digits.shortDouble(target, at, value);
+        position = after.putShort(
+                target, end != Digits.UNSUITED ? end : copyAscii(scratch().append(value), at));
     }
 
     /** Writes plain digits, unless an absurd exponent would make thousands of them. */
-    public void write(BigDecimal value) {
-        int at = reserve(Digits.ROOM);
-        int end = Digits.shortDecimal(bytes, at, value);
+    public void write(Literal before, BigDecimal value, Literal after) {
+        int at = reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = bytes;
+        int end = Digits.shortDecimal(target, before.putShort(target, at), value);
         if (end != Digits.UNSUITED) {
-            position = end;
+            position = after.putShort(target, end);
         } else {
-            write(Math.abs((long) value.scale()) > 1000 ? value.toString() : value.toPlainString(), Escaping.NONE);
+            write(before, plainText(value), Escaping.NONE, after);
         }
     }
 
     /** Writes the ISO form. */
-    public void write(LocalDate date) {
-        int at = reserve(Digits.ROOM);
-        int end = Digits.date(bytes, at, date);
+    public void write(Literal before, LocalDate date, Literal after) {
+        int at = reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = bytes;
+        int end = Digits.date(target, before.putShort(target, at), date);
         if (end != Digits.UNSUITED) {
-            position = end;
+            position = after.putShort(target, end);
         } else {
-            write(date.toString(), Escaping.NONE);
+            write(before, date.toString(), Escaping.NONE, after);
         }
     }
 
-    /** Writes any value's text, with no String in between for the common types. */
-    public void writeValue(Object value, Escaping escaping) {
+    /** Writes a value of one of the common types with no String in between; for any other, returns false. */
+    public boolean writeCommon(Literal before, @Nullable Object value, Escaping escaping, Literal after) {
         if (value instanceof String text) {
-            write(text, escaping);
-        } else if (value instanceof Long number) {
-            write(number.longValue());
-        } else if (value instanceof Integer number) {
-            write(number.longValue());
+            write(before, text, escaping, after);
         } else if (value instanceof BigDecimal number) {
-            write(number);
+            write(before, number, after);
         } else if (value instanceof LocalDate date) {
-            write(date);
+            write(before, date, after);
+        } else if (value instanceof Long || value instanceof Integer) {
+            write(before, value instanceof Long number ? number : (Integer) value, after);
         } else if (value instanceof Double number) {
-            write(number.doubleValue());
+            write(before, number.doubleValue(), after);
         } else {
+            return false;
+        }
+        return true;
+    }
+
+    public static String plainText(BigDecimal value) {
+        return Math.abs((long) value.scale()) > 1000 ? value.toString() : value.toPlainString();
+    }
+
+    public void write(BigDecimal value) {
+        write(Literal.EMPTY, value, Literal.EMPTY);
+    }
+
+    public void write(LocalDate date) {
+        write(Literal.EMPTY, date, Literal.EMPTY);
+    }
+
+    /** Writes any value's text. */
+    public void writeValue(Object value, Escaping escaping) {
+        if (!writeCommon(Literal.EMPTY, value, escaping, Literal.EMPTY)) {
             write(String.valueOf(value.toString()), escaping);
         }
     }
@@ -161,6 +193,11 @@ public final class Output {
     /** Keeps everything from here on in the buffer, where it can still be edited, until {@link #unpin}. */
     public void pin() {
         pinned = position;
+    }
+
+    /** As {@link #pin}, from a place within the room that was just reserved. */
+    public void pinAt(int at) {
+        pinned = at;
     }
 
     public void unpin() {
@@ -224,9 +261,9 @@ public final class Output {
 
     private void makeRoom(int count) {
         drain();
-        int needed = Math.addExact(position + SLACK, count);
-        if (needed > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(needed, position * 2));
+        int size = Math.addExact(position + SLACK, count);
+        if (size > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size, position * 2));
         }
     }
 
@@ -268,44 +305,11 @@ public final class Output {
     }
 
     private int encode(String text, int from, int to, Escaping escaping, int at) {
-        byte[] target = bytes;
-        long[] standIns = escaping.ascii;
-        int p = at;
-        for (int i = from; i < to; i++) {
-            char c = text.charAt(i);
-            if (c < 128) {
-                if (standIns[c] == 0) {
-                    target[p++] = (byte) c;
-                } else {
-                    p = putStandIn(standIns[c], p);
-                }
-            } else if (c < 0x800) {
-                Words.putLong(target, p, 0x80C0 | c >> 6 | (c & 0x3F) << 8);
-                p += 2;
-            } else if (c >= 0xFFFE) {
-                p = putStandIn(c == 0xFFFE ? escaping.forFffe : escaping.forFfff, p);
-            } else if (!Character.isSurrogate(c)) {
-                Words.putLong(target, p, 0x8080E0 | c >> 12 | (c >> 6 & 0x3F) << 8 | (c & 0x3F) << 16);
-                p += 3;
-            } else if (i + 1 < to && Character.isSurrogatePair(c, text.charAt(i + 1))) {
-                p = putSupplementary(Character.toCodePoint(c, text.charAt(++i)), p);
-            } else {
-                p = putStandIn(Escaping.REPLACEMENT_CHARACTER, p);
-            }
+        int end = escaping.encode(text, from, to, bytes, at);
+        if (end < 0) {
+            replaced = true;
         }
-        return p;
-    }
-
-    private int putStandIn(long standIn, int at) {
-        replaced |= standIn == Escaping.REPLACEMENT_CHARACTER;
-        Words.putLong(bytes, at, standIn);
-        return at + (int) (standIn >>> 56);
-    }
-
-    private int putSupplementary(int c, int at) {
-        Words.putLong(
-                bytes, at, 0x808080F0 | c >> 18 | (c >> 12 & 0x3F) << 8 | (c >> 6 & 0x3F) << 16 | (c & 0x3F) << 24);
-        return at + 4;
+        return end & ~Escaping.LOSSY;
     }
 
     private StringBuilder scratch() {

@@ -134,6 +134,10 @@ final class XlsBackend extends Backend {
     @Override
     public void finish() {
         formulas.apply();
+        for (SheetState each : book.sheets) {
+            new XlsSheetSettings(workbook.getSheetAt(each.number - 1), each, styles, book.reporter)
+                    .applyFilterAndPrintArea();
+        }
         new XlsBookSettings(workbook, book).apply();
         try {
             workbook.write(stream);

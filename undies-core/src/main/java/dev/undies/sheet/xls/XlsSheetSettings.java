@@ -87,13 +87,7 @@ final class XlsSheetSettings {
         state.columnBreaks().stream()
                 .filter(after -> after <= LAST_COLUMN)
                 .forEach(after -> sheet.setColumnBreak(after - 1));
-        FilterSpec filter = state.onlyFilter(reporter);
-        if (filter != null) {
-            sheet.setAutoFilter(rangeOf(filter.area()));
-            if (!filter.criteria().isEmpty()) {
-                reporter.leftOut("Filter conditions");
-            }
-        }
+
         ProtectionSpec protection = state.protection;
         if (protection != null) {
             sheet.protectSheet(Objects.requireNonNullElse(protection.password(), ""));
@@ -190,6 +184,17 @@ final class XlsSheetSettings {
         if (page.has(PageKeys.REPEATED_COLUMNS)) {
             CellRangeAddress columns = rangeOf(page.get(PageKeys.REPEATED_COLUMNS));
             sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, columns.getFirstColumn(), columns.getLastColumn()));
+        }
+    }
+
+    /** POI loses track of the names that these two add, and then of all later ones. So they come last in the workbook. */
+    void applyFilterAndPrintArea() {
+        FilterSpec filter = state.onlyFilter(reporter);
+        if (filter != null) {
+            sheet.setAutoFilter(rangeOf(filter.area()));
+            if (!filter.criteria().isEmpty()) {
+                reporter.leftOut("Filter conditions");
+            }
         }
         if (page.has(PageKeys.PRINT_AREA)) {
             CellRangeAddress area = rangeOf(page.get(PageKeys.PRINT_AREA));

@@ -31,7 +31,7 @@ final class Ooxml {
 
     /** Keeps text that looks like {@code _xHHHH_} from being read as an escape. */
     static String protectUnderscores(String text) {
-        return text.contains("_x") ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+        return text.indexOf('_') >= 0 ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
     }
 
     /** Text as SpreadsheetML stores it, for the {@code Xml} builder to escape further. */

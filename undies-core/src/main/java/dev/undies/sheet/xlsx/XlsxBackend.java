@@ -24,6 +24,8 @@ final class XlsxBackend extends Backend {
     private static final Literal TAG_END = Literal.of("\">");
     private static final Literal ROW_END = Literal.of("</row>");
     private static final Literal VALUE_END = Literal.of("</v></c>");
+    private static final Literal TRUE_END = Literal.of("1</v></c>");
+    private static final Literal FALSE_END = Literal.of("0</v></c>");
     private static final Literal TEXT_END = Literal.of("</t></is></c>");
 
     /** What follows a cell's address and style: its type, and the tags up to its content. */
@@ -77,12 +79,13 @@ final class XlsxBackend extends Backend {
     public void startRow(int number, @Nullable RowOptions options) {
         row = number;
         impliedColumn = cellReferences ? 0 : 1;
-        out.write(ROW_START);
-        out.write((long) number);
-        if (options != null) {
+        if (options == null) {
+            out.write(ROW_START, (long) number, TAG_END);
+        } else {
+            out.write(ROW_START, (long) number, Literal.EMPTY);
             writeRowOptions(options);
+            out.write(TAG_END);
         }
-        out.write(TAG_END);
     }
 
     @Override
@@ -95,8 +98,7 @@ final class XlsxBackend extends Backend {
         boolean result = extras != null && extras.formula() != null;
         boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
         open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT);
-        out.write(Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT);
-        out.write(result ? VALUE_END : TEXT_END);
+        out.write(Literal.EMPTY, Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT, result ? VALUE_END : TEXT_END);
         if (out.takeReplaced()) {
             book.reporter.lostCharacter(() -> file.sheet().state.place(row, column));
         }
@@ -114,29 +116,25 @@ final class XlsxBackend extends Backend {
     @Override
     public void whole(int column, StyleEntry style, long value) {
         open(column, style, Kind.NUMBER);
-        out.write(value);
-        out.write(VALUE_END);
+        out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
     public void number(int column, StyleEntry style, double value) {
         open(column, style, Kind.NUMBER);
-        out.write(value);
-        out.write(VALUE_END);
+        out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value) {
         open(column, style, Kind.NUMBER);
-        out.write(value);
-        out.write(VALUE_END);
+        out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
     public void bool(int column, StyleEntry style, boolean value) {
         open(column, style, Kind.BOOLEAN);
-        out.write(value ? '1' : '0');
-        out.write(VALUE_END);
+        out.writeShort(value ? TRUE_END : FALSE_END);
     }
 
     @Override

@@ -116,7 +116,7 @@ final class XmlssBackend extends Backend {
     @Override
     public void text(int column, StyleEntry style, String value) {
         open(column, style, STRING);
-        out.write(value, TEXT);
+        out.write(Literal.EMPTY, value, TEXT, cellEnd());
         close();
         reportLostCharacter(column);
     }
@@ -132,43 +132,43 @@ final class XmlssBackend extends Backend {
     @Override
     public void whole(int column, StyleEntry style, long value) {
         open(column, style, NUMBER);
-        out.write(value);
+        out.write(Literal.EMPTY, value, cellEnd());
         close();
     }
 
     @Override
     public void number(int column, StyleEntry style, double value) {
         open(column, style, NUMBER);
-        out.write(value);
+        out.write(Literal.EMPTY, value, cellEnd());
         close();
     }
 
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value) {
         open(column, style, NUMBER);
-        out.write(value);
+        out.write(Literal.EMPTY, value, cellEnd());
         close();
     }
 
     @Override
     public void bool(int column, StyleEntry style, boolean value) {
         open(column, style, BOOLEAN);
-        out.write(value ? '1' : '0');
+        out.write(Literal.EMPTY, value ? 1L : 0L, cellEnd());
         close();
     }
 
     @Override
     public void error(int column, StyleEntry style, CellError value) {
         open(column, style, ERROR);
-        out.write(value.toString(), TEXT);
+        out.write(Literal.EMPTY, value.toString(), TEXT, cellEnd());
         close();
     }
 
     @Override
     public void date(int column, StyleEntry style, LocalDate value) {
         open(column, style, DATE_TIME);
-        out.write(value);
-        out.write(MIDNIGHT);
+        out.write(Literal.EMPTY, value, MIDNIGHT);
+        out.writeShort(cellEnd());
         close();
     }
 
@@ -222,6 +222,7 @@ final class XmlssBackend extends Backend {
         at = Digits.time(out.bytes, at + 1, time);
         out.bytes[at] = '.';
         out.position = Digits.padded(out.bytes, at + 1, (int) (Serials.millisOfDay(time) % 1000), 3);
+        out.writeShort(cellEnd());
         close();
     }
 
@@ -268,9 +269,11 @@ final class XmlssBackend extends Backend {
         if (throughBuilder) {
             throughBuilder = false;
             decorated.endCell(extras, true);
-        } else {
-            out.write(CELL_END);
         }
+    }
+
+    private Literal cellEnd() {
+        return throughBuilder ? Literal.EMPTY : CELL_END;
     }
 
     private void startCell(int column, StyleEntry style) {

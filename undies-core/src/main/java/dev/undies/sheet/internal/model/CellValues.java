@@ -3,6 +3,7 @@ package dev.undies.sheet.internal.model;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.Serials;
 import dev.undies.output.internal.Digits;
+import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.spec.BookKeys;
 import dev.undies.sheet.internal.spec.CellSpec;
@@ -56,17 +57,18 @@ public final class CellValues {
      */
     @Nullable
     Object of(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Integer || value instanceof Boolean) {
+        if (value == null
+                || value instanceof String
+                || value instanceof LongNumber
+                || value instanceof CellSpec
+                || value instanceof Runs) {
             return value;
         }
         Object plain = plainValues.of(value);
         if (plain instanceof Long number) {
             return fits(number) ? number : new LongNumber(number.toString());
         } else if (plain instanceof BigDecimal number) {
-            return fits(number)
-                    ? number
-                    : new LongNumber(
-                            Math.abs((long) number.scale()) > 1000 ? number.toString() : number.toPlainString());
+            return fits(number) ? number : new LongNumber(Output.plainText(number));
         } else if (plain instanceof Double number) {
             return Double.isFinite(number) ? number : errorFor(number);
         } else if (plain instanceof LocalDate date) {
@@ -88,7 +90,7 @@ public final class CellValues {
         return stored instanceof CellSpec cell ? cell.value() : stored;
     }
 
-    private static boolean fits(BigDecimal number) {
+    static boolean fits(BigDecimal number) {
         long digitsBeforePoint = (long) number.precision() - number.scale();
         // Below 10^-307 Excel has only zero.
         return (digitsBeforePoint <= Digits.EXACT_DIGITS && digitsBeforePoint > -307) || number.signum() == 0;

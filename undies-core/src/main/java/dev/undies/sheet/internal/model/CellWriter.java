@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.model;
 
+import dev.undies.data.internal.Serials;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
@@ -42,7 +43,7 @@ public final class CellWriter {
 
     public void write(int ticket, @Nullable Object value, @Nullable StyleEntry own) {
         int column = cursor.nextColumn(ticket);
-        put(column, stored(value, cursor.row(), column), styleFor(column, own));
+        put(column, value, styleFor(column, own));
         cursor.passed(column);
     }
 
@@ -66,25 +67,26 @@ public final class CellWriter {
         cursor.passed(column);
     }
 
-    /** Writes a value that has been through {@link #stored}. */
-    void writeStored(int ticket, @Nullable Object stored, StyleEntry style) {
+    /** Writes with a style that is known to be this workbook's. */
+    void writeStyled(int ticket, @Nullable Object value, StyleEntry style) {
         int column = cursor.nextColumn(ticket);
-        put(column, stored, style);
+        put(column, value, style);
         cursor.passed(column);
     }
 
     /** Writes a cell of a table's formula column, whose value is the stored result. */
-    void writeStored(int ticket, @Nullable Object stored, StyleEntry style, Extras formula) {
+    void writeFormula(int ticket, @Nullable Object result, StyleEntry style, Extras formula) {
         int column = cursor.nextColumn(ticket);
+        Object stored = stored(result, cursor.row(), column);
         if (stored instanceof CellSpec cell) {
             putDecorated(column, cell, style, formula);
         } else {
-            putWith(formula, column, stored, style);
+            putWith(formula, column, stored instanceof Runs runs ? runs.text() : stored, style);
         }
         cursor.passed(column);
     }
 
-    /** What the value becomes; the position is only for the error. */
+    /** What the value becomes, which a second call does not change. The position is only for the error. */
     @Nullable
     Object stored(@Nullable Object value, int row, int column) {
         try {
@@ -109,27 +111,28 @@ public final class CellWriter {
                 + "constant, and call book.style(…) in each workbook.");
     }
 
+    /** The common values, when nothing about them is special, go straight to the back end. */
     private void put(int column, @Nullable Object value, StyleEntry style) {
         if (value instanceof String text) {
             putText(column, style, text);
-        } else if (value instanceof Long number) {
+        } else if (value instanceof Long number && CellValues.fits(number)) {
             backend.whole(column, style, number);
         } else if (value instanceof Integer number) {
             backend.whole(column, style, number);
-        } else if (value instanceof BigDecimal number) {
+        } else if (value instanceof BigDecimal number && CellValues.fits(number)) {
             backend.decimal(column, style, number);
-        } else if (value instanceof Double number) {
+        } else if (value instanceof Double number && Double.isFinite(number)) {
             putNumber(column, style, number);
-        } else if (value instanceof LocalDate date) {
+        } else if (value instanceof LocalDate date && Serials.covers(date)) {
             backend.date(column, style.with(Variant.DATE), date);
         } else if (value instanceof Boolean truth) {
             backend.bool(column, style, truth);
         } else {
-            putRarer(column, value, style);
+            putStored(column, stored(value, cursor.row(), column), style);
         }
     }
 
-    private void putRarer(int column, @Nullable Object value, StyleEntry style) {
+    private void putStored(int column, @Nullable Object value, StyleEntry style) {
         if (value == null) {
             backend.blank(column, style);
         } else if (value instanceof LocalDateTime moment) {
@@ -144,8 +147,10 @@ public final class CellWriter {
             backend.longNumber(column, style, limited(column, number.digits()));
         } else if (value instanceof Runs runs) {
             putRichText(column, style, runs);
+        } else if (value instanceof CellSpec cell) {
+            putDecorated(column, cell, style, null);
         } else {
-            putDecorated(column, (CellSpec) value, style, null);
+            put(column, value, style);
         }
     }
 

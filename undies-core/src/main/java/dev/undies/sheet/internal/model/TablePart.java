@@ -82,41 +82,56 @@ final class TablePart {
         book.openTable = extent;
         if (hasHeader) {
             int row = startRow();
-            headers.forEach(header -> sheet.cells.writeStored(row, header, looks.header()));
+            headers.forEach(header -> sheet.cells.writeStyled(row, header, looks.header()));
             cursor.endRow();
         }
-    }
-
-    int nextRow() {
-        return cursor.row() + 1;
     }
 
     boolean isFull() {
         return cursor.row() >= lastRowForData || book.backend.isSheetFull();
     }
 
-    void write(@Nullable Object[] values) {
+    /** Writes a row. */
+    <T> void write(T item, ColumnSpec<T>[] columns) {
         int row = startRow();
-        for (int i = 0; i < values.length; i++) {
-            Extras formula = formulas[i];
-            if (formula == null) {
-                sheet.cells.writeStored(row, values[i], styles[i]);
+        for (int i = 0; i < styles.length; i++) {
+            Object value = columns[i].value(item);
+            if (formulas[i] == null && totals[i] == null) {
+                sheet.cells.writeStyled(row, value, styles[i]);
             } else {
-                sheet.cells.writeStored(row, values[i], styles[i], formula);
-            }
-            RunningTotal total = totals[i];
-            if (total != null) {
-                count(total, i, values[i]);
+                writeComputed(row, i, sheet.cells.stored(value, row, extent.left() + i));
             }
         }
         cursor.endRow();
+    }
+
+    /** Writes a row that was read earlier. */
+    void write(@Nullable Object[] stored) {
+        int row = startRow();
+        for (int i = 0; i < stored.length; i++) {
+            writeComputed(row, i, stored[i]);
+        }
+        cursor.endRow();
+    }
+
+    private void writeComputed(int row, int index, @Nullable Object stored) {
+        Extras formula = formulas[index];
+        if (formula == null) {
+            sheet.cells.writeStyled(row, stored, styles[index]);
+        } else {
+            sheet.cells.writeFormula(row, stored, styles[index], formula);
+        }
+        RunningTotal total = totals[index];
+        if (total != null) {
+            count(total, index, stored);
+        }
     }
 
     void end() {
         if (cursor.row() < extent.firstDataRow() && book.state.format.holds(Feature.LAYOUT)) {
             // Excel's tables have at least one row.
             int row = startRow();
-            Arrays.stream(styles).forEach(style -> sheet.cells.writeStored(row, null, style));
+            Arrays.stream(styles).forEach(style -> sheet.cells.writeStyled(row, null, style));
             cursor.endRow();
         }
         TableExtent whole = extent.endingAt(Math.max(cursor.row(), extent.firstDataRow()));
@@ -163,14 +178,14 @@ final class TablePart {
             RunningTotal total = totals[i];
             StyleEntry plain = book.state.styles.plain();
             if (total == null) {
-                sheet.cells.writeStored(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
+                sheet.cells.writeStyled(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
                 continue;
             }
             Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
             StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];
             String formula = "SUBTOTAL(" + subtotalNumber(functions.get(i)) + ","
                     + TableReference.toColumn(extent.headers().get(i)) + ")";
-            sheet.cells.writeStored(
+            sheet.cells.writeFormula(
                     row,
                     result,
                     style.with(Variant.TOTAL),

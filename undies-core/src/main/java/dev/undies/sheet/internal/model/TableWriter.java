@@ -33,8 +33,9 @@ public final class TableWriter<T> {
     private final BookWriter book;
     private final List<ColumnSpec<T>> columns;
     private final Settings options;
+    private final int left;
     private final TableStyles styles;
-    private final @Nullable Object[] values;
+    private final ColumnSpec<T>[] getters;
     private final @Nullable Supplier<SheetWriter> furtherSheets;
     private final List<@Nullable Object[]> held = new ArrayList<>();
     private SheetWriter sheet;
@@ -55,7 +56,10 @@ public final class TableWriter<T> {
         this.styles = styles;
         this.furtherSheets = furtherSheets;
         book = sheet.book;
-        values = new Object[this.columns.size()];
+        left = options.get(TableKeys.LEFT);
+        @SuppressWarnings("unchecked") // An array of a generic type.
+        ColumnSpec<T>[] array = (ColumnSpec<T>[]) this.columns.toArray(new ColumnSpec<?>[0]);
+        getters = array;
     }
 
     /** Writes on as many new sheets as it takes; {@code setUp} sees each before its rows. */
@@ -98,25 +102,19 @@ public final class TableWriter<T> {
         if (current == null) {
             hold(item);
         } else {
-            current = withRoom(current);
-            read(item, current.nextRow());
-            current.write(values);
+            withRoom(current).write(item, getters);
         }
     }
 
-    private void read(T item, int row) {
-        int left = options.get(TableKeys.LEFT);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = sheet.cells.stored(columns.get(i).value(item), row, left + i);
-        }
-    }
-
+    /** Keeps the values, not the item, which may be a cursor that moves on. */
     private void hold(T item) {
-        read(item, sheet.cursor.row() + held.size() + (options.is(TableKeys.HEADER_ROW) ? 2 : 1));
-        held.add(values.clone());
-        for (Object value : values) {
-            heldChars += CHARS_PER_CELL + (CellValues.bare(value) instanceof String text ? text.length() : 0);
+        int row = sheet.cursor.row() + held.size() + (options.is(TableKeys.HEADER_ROW) ? 2 : 1);
+        @Nullable Object[] values = new Object[getters.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = sheet.cells.stored(getters[i].value(item), row, left + i);
+            heldChars += CHARS_PER_CELL + (CellValues.bare(values[i]) instanceof String text ? text.length() : 0);
         }
+        held.add(values);
         boolean fitsColumns = !sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT);
         boolean due = book.isFlushDue();
         if (due || !fitsColumns || held.size() == LOOK_AHEAD_ROWS || heldChars > LOOK_AHEAD_CHARS) {
@@ -132,7 +130,7 @@ public final class TableWriter<T> {
     private TablePart release(boolean complete) {
         ColumnWidths estimate = new ColumnWidths(held, complete);
         boolean filtered = options.is(TableKeys.FILTER);
-        widths = IntStream.range(0, values.length)
+        widths = IntStream.range(0, getters.length)
                 .mapToDouble(i -> columns.get(i)
                         .width()
                         .orElseGet(() -> estimate.of(
@@ -174,7 +172,7 @@ public final class TableWriter<T> {
     /** Sets what the user has not: the widths, a frozen header, and that header on each printed page. */
     private void layOut(double[] fitted) {
         SheetState state = sheet.state;
-        int left = options.get(TableKeys.LEFT);
+
         BitSet spanned = new BitSet();
         state.columns.stream().filter(set -> set.first < set.last).forEach(set -> spanned.set(set.first, set.last + 1));
         for (int i = 0; i < fitted.length && left + i <= book.state.format.maxColumns(); i++) {

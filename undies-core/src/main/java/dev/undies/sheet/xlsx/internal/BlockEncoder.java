@@ -4,9 +4,14 @@ import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;
 import java.util.Arrays;
 
-/** Collects literals and matches, and writes them as deflate blocks with their own Huffman codes (RFC 1951, 3.2.7). */
+/**
+ * Writes literals and matches as deflate blocks with their own Huffman codes (RFC 1951, 3.2.7).
+ *
+ * <p>A token's low nine bits are a literal, or 256 plus a match's length less three. The next five are the distance's
+ * symbol plus one, so zero for a literal, and the rest are its extra bits. Literals and matches thus take the same steps,
+ * which costs less than a branch that cannot be predicted.
+ */
 final class BlockEncoder {
-    private static final int TOKENS_PER_BLOCK = 32 * 1024;
     private static final int END_OF_BLOCK = 256;
     private static final int LITERAL_SYMBOLS = 286;
     private static final int DISTANCE_SYMBOLS = 30;
@@ -14,16 +19,15 @@ final class BlockEncoder {
 
     private final Output out;
 
-    /** The low nine bits are a literal, or 256 plus a match's length less three; above stands its distance less one. */
-    private final int[] tokens = new int[TOKENS_PER_BLOCK];
-
     /** By a token's low nine bits: first how often they occur, then their bits, with the count of those in the top byte. */
     private final int[] byToken = new int[512];
+
+    /** By the next five: first how often they occur, then their code, its length, and the length with extra bits. */
+    private final int[] byDistance = new int[32];
 
     private final HuffmanCode literals = new HuffmanCode(LITERAL_SYMBOLS, 15);
     private final HuffmanCode distances = new HuffmanCode(DISTANCE_SYMBOLS, 15);
     private final HuffmanCode codeLengths = new HuffmanCode(LENGTH_CODE_ORDER.length, 7);
-    private int tokenCount;
     private long bits;
     private int bitCount;
 
@@ -31,41 +35,33 @@ final class BlockEncoder {
         this.out = out;
     }
 
-    void literal(int value) {
-        byToken[value]++;
-        add(value);
+    /** The token for a match. That for a literal is the byte itself. */
+    static int match(int length, int distance) {
+        int offset = distance - 1;
+        int extra = 30 - Integer.numberOfLeadingZeros(offset | 2);
+        return (offset & ((1 << extra) - 1)) << 14 | (2 * extra + (offset >> extra) + 1) << 9 | (length + 253);
     }
 
-    void match(int length, int distance) {
-        byToken[length + 253]++;
-        distances.counts[distanceSymbol(distance - 1)]++;
-        add((distance - 1) << 9 | (length + 253));
-    }
-
-    /** Writes what is pending, then an empty stored block, which brings the output to a whole byte. */
+    /** Writes an empty stored block, which brings the output to a whole byte. */
     void sync(boolean last) {
-        if (tokenCount > 0) {
-            writeBlock();
-        }
         put(last ? 1 : 0, 3);
         put(0, -bitCount & 7);
         put(0xFFFF_0000L, 32);
     }
 
-    private void add(int token) {
-        tokens[tokenCount++] = token;
-        if (tokenCount == TOKENS_PER_BLOCK) {
-            writeBlock();
+    void write(int[] tokens, int count) {
+        Arrays.fill(byToken, 0);
+        Arrays.fill(byDistance, 0);
+        for (int i = 0; i < count; i++) {
+            byToken[tokens[i] & 511]++;
+            byDistance[tokens[i] >> 9 & 31]++;
         }
-    }
-
-    private static int distanceExtraBits(int distanceLessOne) {
-        return 30 - Integer.numberOfLeadingZeros(distanceLessOne | 2);
-    }
-
-    private static int distanceSymbol(int distanceLessOne) {
-        int extra = distanceExtraBits(distanceLessOne);
-        return 2 * extra + (distanceLessOne >> extra);
+        buildCodes();
+        writeHeader();
+        for (int from = 0; from < count; from += 1024) {
+            writeTokens(tokens, from, Math.min(count, from + 1024));
+        }
+        put(literals, END_OF_BLOCK);
     }
 
     private static int lengthExtraBits(int lengthLessThree) {
@@ -77,14 +73,13 @@ final class BlockEncoder {
         return lengthLessThree == 255 ? 285 : 257 + 4 * extra + (lengthLessThree >> extra);
     }
 
-    private void writeBlock() {
+    private void buildCodes() {
         for (int i = 0; i < 256; i++) {
             literals.counts[i] = byToken[i];
             literals.counts[lengthSymbol(i)] += byToken[256 + i];
         }
         literals.counts[END_OF_BLOCK] = 1;
         literals.build();
-        distances.build();
         for (int i = 0; i < 256; i++) {
             int symbol = lengthSymbol(i);
             int extra = lengthExtraBits(i);
@@ -92,34 +87,29 @@ final class BlockEncoder {
             byToken[i] = literals.lengths[i] << 24 | literals.codes[i];
             byToken[256 + i] = (length + extra) << 24 | (i & ((1 << extra) - 1)) << length | literals.codes[symbol];
         }
-        writeHeader();
-        for (int from = 0; from < tokenCount; from += 1024) {
-            writeTokens(from, Math.min(tokenCount, from + 1024));
+        System.arraycopy(byDistance, 1, distances.counts, 0, DISTANCE_SYMBOLS);
+        distances.build();
+        byDistance[0] = 0;
+        for (int symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
+            int length = distances.lengths[symbol];
+            byDistance[symbol + 1] =
+                    (length + Math.max(0, symbol / 2 - 1)) << 24 | distances.codes[symbol] << 8 | length;
         }
-        put(literals, END_OF_BLOCK);
-        Arrays.fill(byToken, 0);
-        tokenCount = 0;
     }
 
-    private void writeTokens(int from, int to) {
+    private void writeTokens(int[] tokens, int from, int to) {
         int at = out.reserve((to - from) * 6 + 1);
         byte[] target = out.bytes;
         long pending = bits;
         int count = bitCount;
         for (int i = from; i < to; i++) {
             int token = tokens[i];
-            int code = byToken[token & 511];
-            pending |= (long) (code & 0xFF_FFFF) << count;
-            count += code >>> 24;
-            // A literal's distance is masked to nothing, which costs less than a branch that cannot be predicted.
-            int isMatch = token << 23 >> 31;
-            int distance = token >>> 9;
-            int extra = distanceExtraBits(distance);
-            int symbol = 2 * extra + (distance >> extra);
-            int length = distances.lengths[symbol];
-            pending |=
-                    (long) (((distance & ((1 << extra) - 1)) << length | distances.codes[symbol]) & isMatch) << count;
-            count += (length + extra) & isMatch;
+            int first = byToken[token & 511];
+            int second = byDistance[token >> 9 & 31];
+            // A shift uses only the low bits of its count, which hold the code's length.
+            long distance = (long) (token >>> 14) << second | (second >> 8 & 0xFFFF);
+            pending |= (distance << (first >>> 24) | (first & 0xFF_FFFF)) << count;
+            count += (first >>> 24) + (second >>> 24);
             Words.putLong(target, at, pending);
             at += count >> 3;
             pending >>>= count & 56;

@@ -2,6 +2,7 @@ package dev.undies.sheet.xlsx.internal;
 
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;
+import java.util.Arrays;
 
 /**
  * Deflate for sheet XML, which is short values between long runs of the same markup. It takes the first match that it
@@ -19,6 +20,14 @@ final class FastCompressor implements Compressor {
     private static final int HASH_BITS = 13;
     private static final long MIX = 0x9E37_79B9_7F4A_7C15L;
 
+    /** Numbers hardly repeat, and text repeats from a character's first byte, so looking there would only cost time. */
+    private static final boolean[] NEVER_STARTS_A_MATCH = new boolean[256];
+
+    static {
+        Arrays.fill(NEVER_STARTS_A_MATCH, '-', '9' + 1, true);
+        Arrays.fill(NEVER_STARTS_A_MATCH, 0x80, 0xC0, true);
+    }
+
     private final byte[] window = new byte[CAPACITY + PADDING];
 
     /**
@@ -28,6 +37,7 @@ final class FastCompressor implements Compressor {
     private final int[] byLongHash = new int[1 << HASH_BITS];
 
     private final int[] byShortHash = new int[1 << HASH_BITS];
+    private final int[] tokens = new int[24 * 1024];
     private final BlockEncoder blocks;
     private int windowStart;
     private int matched;
@@ -72,32 +82,51 @@ final class FastCompressor implements Compressor {
     @Override
     public void release() {}
 
+    /** Turns all that has not been matched yet into blocks. */
     private void match() {
+        while (matched < filled) {
+            blocks.write(tokens, findTokens());
+        }
+    }
+
+    private int findTokens() {
         byte[] data = window;
+        int[] found = tokens;
         int end = filled;
         int at = matched;
-        while (at < end) {
-            long word = Words.getLong(data, at);
-            int longHash = (int) (((word * MIX + Words.getLong(data, at + 8)) * MIX) >>> (64 - HASH_BITS));
-            int shortHash = (int) (((word << 32) * MIX) >>> (64 - HASH_BITS));
-            int here = windowStart + at;
-            int distance = here - byLongHash[longHash];
-            int reach = Math.min(at, WINDOW);
-            if (distance <= 0 || distance > reach || Words.getLong(data, at - distance) != word) {
-                distance = here - byShortHash[shortHash];
+        int count = 0;
+        while (at < end && count < found.length) {
+            int token = data[at] & 0xFF;
+            int length = 1;
+            if (!NEVER_STARTS_A_MATCH[token]) {
+                int distance = guessDistance(data, at);
+                int common = distance == 0 ? 0 : Math.min(matchLength(data, at, distance), end - at);
+                if (common >= MIN_MATCH) {
+                    length = common;
+                    token = BlockEncoder.match(length, distance);
+                }
             }
-            byLongHash[longHash] = here;
-            byShortHash[shortHash] = here;
-            int length = distance > 0 && distance <= reach ? Math.min(matchLength(data, at, distance), end - at) : 0;
-            if (length >= MIN_MATCH) {
-                blocks.match(length, distance);
-                at += length;
-            } else {
-                blocks.literal((int) word & 0xFF);
-                at++;
-            }
+            found[count++] = token;
+            at += length;
         }
-        matched = end;
+        matched = at;
+        return count;
+    }
+
+    /** How far back these sixteen bytes last stood, or else these four; zero if out of reach. Records this place. */
+    private int guessDistance(byte[] data, int at) {
+        long word = Words.getLong(data, at);
+        int longHash = (int) (((word ^ Long.rotateLeft(Words.getLong(data, at + 8), 29)) * MIX) >>> (64 - HASH_BITS));
+        int shortHash = (int) (((word << 32) * MIX) >>> (64 - HASH_BITS));
+        int here = windowStart + at;
+        int reach = Math.min(at, WINDOW);
+        int distance = here - byLongHash[longHash];
+        if (distance <= 0 || distance > reach || Words.getLong(data, at - distance) != word) {
+            distance = here - byShortHash[shortHash];
+        }
+        byLongHash[longHash] = here;
+        byShortHash[shortHash] = here;
+        return distance > 0 && distance <= reach ? distance : 0;
     }
 
     private static int matchLength(byte[] data, int at, int distance) {

@@ -1,0 +1,126 @@
+package dev.undies.demo.report;
+
+import dev.undies.sheet.Axis;
+import dev.undies.sheet.Chart;
+import dev.undies.sheet.Range;
+import dev.undies.sheet.Series;
+import dev.undies.sheet.Sheet;
+import dev.undies.sheet.SheetView;
+import dev.undies.sheet.Workbook;
+import dev.undies.sheet.choice.ChartType;
+import dev.undies.sheet.choice.DataLabel;
+import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.Marker;
+import dev.undies.sheet.choice.Stacking;
+import dev.undies.sheet.xlsx.Xlsx;
+import java.util.List;
+
+/** The report's charts. Each series names a table's column, whose length the chart need not know. */
+final class Charts {
+    private static final Axis MILLIONS = Axis.DEFAULT.format("0.0,,\"M\"");
+    private static final String[] SLICES = {Look.NAVY, Look.BLUE, Look.PALE, Look.ORANGE, "#F3C39E"};
+
+    private Charts() {}
+
+    static Chart revenue(int year) {
+        return Chart.of(ChartType.COLUMN)
+                .title("Revenue by month")
+                .altText("Monthly revenue of both years, with growth")
+                .series(monthly("Last year").name(Integer.toString(year - 1)).color(Look.PALE))
+                .series(monthly("Revenue").name(Integer.toString(year)).color(Look.BLUE))
+                .series(monthly("Growth")
+                        .type(ChartType.LINE)
+                        .secondary()
+                        .color(Look.ORANGE)
+                        .marker(Marker.CIRCLE))
+                .valueAxis(MILLIONS)
+                .secondaryAxis(Axis.DEFAULT.format("0%").min(0));
+    }
+
+    static Chart products() {
+        return Chart.of(ChartType.PIE)
+                .title("Revenue by product")
+                .altText("Each product's share of revenue")
+                .series(perProduct("Revenue")
+                        .pointColors(SLICES)
+                        .labels(DataLabel.PERCENT)
+                        .labelFormat("0%"));
+    }
+
+    static void writeGallery(Workbook book, Look look) {
+        // The other formats have no charts, and would get an empty sheet.
+        if (book.format() instanceof Xlsx) {
+            book.sheet("Trends", sheet -> {
+                sheet.view(SheetView.DEFAULT.hideGridLines());
+                sheet.page(Look.PAGE.fit(1, 1));
+                sheet.row().height(30).cell("Trends", look.title);
+                List<Chart> charts = gallery();
+                for (int i = 0; i < charts.size(); i++) {
+                    sheet.chart(
+                            Sheet.address(3 + i / 3 * 15, 1 + i % 3 * 6),
+                            charts.get(i).size(376, 290));
+                }
+            });
+            book.chartSheet(
+                    "Two years",
+                    Chart.of(ChartType.LINE)
+                            .title("Revenue, this year and last")
+                            .valueAxis(MILLIONS.title("Euros"))
+                            .series(monthly("Revenue").color(Look.BLUE).smooth())
+                            .series(monthly("Last year").color(Look.PALE).smooth()));
+        }
+    }
+
+    private static List<Chart> gallery() {
+        Chart prices = Chart.of(ChartType.STOCK)
+                .title("Daily average price")
+                .legend(Legend.NONE)
+                .valueAxis(Axis.DEFAULT.min(30).format("0"));
+        for (String column : List.of("Open", "High", "Low", "Close")) {
+            prices = prices.series(
+                    Series.of(Range.column("Prices", column)).categories(Range.column("Prices", "Month")));
+        }
+        return List.of(
+                Chart.of(ChartType.AREA)
+                        .title("Both years, stacked")
+                        .stacking(Stacking.STACKED)
+                        .valueAxis(MILLIONS)
+                        .series(monthly("Last year").color(Look.PALE))
+                        .series(monthly("Revenue").color(Look.BLUE)),
+                Chart.of(ChartType.BAR)
+                        .title("Revenue by product")
+                        .legend(Legend.NONE)
+                        .valueAxis(Axis.DEFAULT.hidden().gridLines(false))
+                        .categoryAxis(Axis.DEFAULT.reversed())
+                        .series(perProduct("Revenue")
+                                .color(Look.BLUE)
+                                .labels(DataLabel.VALUE)
+                                .labelFormat("0.0,,\"M\"")),
+                Chart.of(ChartType.DOUGHNUT)
+                        .title("Units by product")
+                        .legend(Legend.RIGHT)
+                        .series(perProduct("Units").pointColors(SLICES)),
+                Chart.of(ChartType.SCATTER)
+                        .title("Revenue against orders")
+                        .legend(Legend.NONE)
+                        .valueAxis(MILLIONS)
+                        .categoryAxis(Axis.DEFAULT.title("Orders").min(3500))
+                        .series(monthly("Revenue")
+                                .categories(Range.column("Months", "Orders"))
+                                .color(Look.BLUE)),
+                Chart.of(ChartType.RADAR)
+                        .title("The seasons")
+                        .valueAxis(Axis.DEFAULT.hidden())
+                        .series(monthly("Revenue").color(Look.BLUE))
+                        .series(monthly("Last year").color(Look.PALE)),
+                prices);
+    }
+
+    private static Series monthly(String header) {
+        return Series.of(Range.column("Months", header)).categories(Range.column("Months", "Month"));
+    }
+
+    private static Series perProduct(String header) {
+        return Series.of(Range.column("Products", header)).categories(Range.column("Products", "Product"));
+    }
+}

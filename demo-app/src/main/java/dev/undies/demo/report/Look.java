@@ -1,0 +1,83 @@
+package dev.undies.demo.report;
+
+import dev.undies.sheet.PageSetup;
+import dev.undies.sheet.Style;
+import dev.undies.sheet.StyleId;
+import dev.undies.sheet.Workbook;
+import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.choice.Line;
+import dev.undies.sheet.choice.PageField;
+import dev.undies.sheet.choice.PageSection;
+import dev.undies.sheet.choice.Paper;
+
+/** The report's colours, styles and page set-up. */
+final class Look {
+    static final String NAVY = "#17233B";
+    static final String BLUE = "#2B56C5";
+    static final String PALE = "#A9BCEB";
+    static final String ORANGE = "#E8853D";
+    static final String GREY = "#5A6782";
+    static final String MONEY = "#,##0";
+    static final String GROWTH = "+0.0%;-0.0%";
+
+    static final Style HEADER = Style.DEFAULT.bold().color("#FFFFFF").fill(NAVY);
+    static final Style GOOD = Style.DEFAULT.color("#17704A").fill("#DFF5EA");
+    static final Style BAD = Style.DEFAULT.color("#B3261E").fill("#FCE8E6");
+    static final PageSetup PAGE = PageSetup.DEFAULT
+            .landscape()
+            .paper(Paper.A4)
+            .fit(1, 0)
+            .margins(0.6, 0.5, 0.7, 0.5)
+            .centerHorizontally()
+            .footer(PageSection.LEFT, Style.DEFAULT.size(9).color(GREY), "Sales & revenue · ", PageField.SHEET_NAME)
+            .footer(
+                    PageSection.RIGHT,
+                    Style.DEFAULT.size(9).color(GREY),
+                    "Page ",
+                    PageField.PAGE,
+                    " of ",
+                    PageField.PAGE_COUNT);
+
+    private static final Style TILE = Style.DEFAULT.fill("#EEF2FB").align(Align.CENTER);
+    private static final Style FIGURE = TILE.size(20).bold().color(NAVY);
+    private static final Style SUBTOTAL = Style.DEFAULT.bold().fill("#EEF2FB").border(Line.THIN, PALE, Edge.TOP);
+
+    final StyleId title;
+    final StyleId subtitle;
+    final StyleId header;
+    final StyleId numberHeader;
+    final StyleId tileLabel;
+    final StyleId tileMoney;
+    final StyleId tileGrowth;
+    final StyleId money;
+    final StyleId indented;
+    final StyleId subtotal;
+    final StyleId percentInput;
+    final StyleId input;
+    final StyleId hiddenFormula;
+
+    Look(Workbook book) {
+        Style heading = Style.DEFAULT.size(20).bold().color(NAVY).named("Report title");
+        Style entry = Style.DEFAULT
+                .locked(false)
+                .color(BLUE)
+                .fill("#FFF9E5")
+                .border(Line.THIN, PALE)
+                .align(Align.RIGHT)
+                .named("Entry");
+        title = book.style(heading);
+        subtitle = book.style(heading.size(11).bold(false).color(GREY));
+        header = book.style(HEADER);
+        numberHeader = book.style(HEADER.align(Align.RIGHT));
+        tileLabel = book.style(TILE.color(GREY).border(Line.MEDIUM, BLUE, Edge.TOP));
+        tileMoney = book.style(FIGURE.format(MONEY));
+        tileGrowth = book.style(FIGURE.format(GROWTH));
+        money = book.style(Style.DEFAULT.format(MONEY));
+        indented = book.style(Style.DEFAULT.indent(1));
+        subtotal = book.style(SUBTOTAL.format(MONEY));
+        percentInput = book.style(entry.format("0.0%"));
+        input = book.style(entry);
+        hiddenFormula = book.style(Style.DEFAULT.format(MONEY).hideFormula());
+    }
+}

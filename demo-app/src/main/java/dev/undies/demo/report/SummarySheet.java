@@ -1,0 +1,106 @@
+package dev.undies.demo.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.sheet.Cell;
+import dev.undies.sheet.Comment;
+import dev.undies.sheet.Image;
+import dev.undies.sheet.RichText;
+import dev.undies.sheet.Shape;
+import dev.undies.sheet.Sheet;
+import dev.undies.sheet.SheetView;
+import dev.undies.sheet.Style;
+import dev.undies.sheet.choice.ShapeType;
+import dev.undies.sheet.choice.VerticalAlign;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** Key figures and charts. They refer to tables that are written later. */
+record SummarySheet(Sheet sheet, Look look, Sales sales) {
+    void write() throws IOException {
+        sheet.view(
+                SheetView.DEFAULT.hideGridLines().tabColor(Look.BLUE).zoom(110).select("B2"));
+        sheet.page(Look.PAGE.fit(1, 1).printArea("A1:I33"));
+        sheet.column().width(2);
+        for (int tile = 0; tile < 4; tile++) {
+            sheet.column().width(32);
+            sheet.column().width(2);
+        }
+
+        sheet.row(2)
+                .height(30)
+                .at(2)
+                .cell(Cell.of("Sales report " + sales.year()).merge(4, 0), look.title);
+        sheet.at("B3")
+                .cell(
+                        Cell.of(RichText.of("All amounts in ")
+                                        .add("euros", Style.DEFAULT.bold())
+                                        .add(", before tax"))
+                                .merge(4, 0),
+                        look.subtitle);
+        writeTiles();
+        sheet.at("B32")
+                .cell(Cell.of("Monthly figures").link("Months", "A1").tip("Go to the months"))
+                .skip(1)
+                .cell(Cell.of("Regions").link("Regions", "A1"))
+                .skip(1)
+                .cell(Cell.of("Plan for next year").link("Plan", "B3"))
+                .skip(1)
+                .cell(Cell.of("About this file's format").link("https://en.wikipedia.org/wiki/Office_Open_XML"));
+
+        try (InputStream logo = requireNonNull(SummarySheet.class.getResourceAsStream("/static/logo.png"))) {
+            sheet.image("H2", Image.read(logo).width(52).offset(176, 4).altText("The shop's logo"));
+        }
+        sheet.chart("B8", Charts.revenue(sales.year()).size(600, 370));
+        sheet.chart("F8", Charts.products().offset(112, 0).size(364, 370));
+        Sales.Period best = Collections.max(sales.months(), Comparator.comparing(Sales.Period::revenue));
+        sheet.shape(
+                "B28",
+                Shape.textBox("")
+                        .line("#FFFFFF", 0)
+                        .offset(56, 0)
+                        .size(900, 56)
+                        .textStyle(Style.DEFAULT.color(Look.NAVY).verticalAlign(VerticalAlign.CENTER))
+                        .text(RichText.of(best.name() + " was the best month", Style.DEFAULT.bold())
+                                .add(", and " + sales.products().get(0).product()
+                                        + " the best-selling line. Sales follow the cold season.")));
+        sheet.shape(
+                "B28",
+                Shape.of(ShapeType.RIGHT_ARROW)
+                        .fill(Look.ORANGE)
+                        .line(Look.ORANGE, 0)
+                        .offset(8, 14)
+                        .size(40, 28));
+    }
+
+    private void writeTiles() {
+        Comment growth = Comment.of("Revenue against the same twelve months of the year before.")
+                .author("Finance");
+        sheet.row(5)
+                .height(22)
+                .at(2)
+                .cell("Revenue", look.tileLabel)
+                .skip(1)
+                .cell(Cell.of("Growth").comment(growth), look.tileLabel)
+                .skip(1)
+                .cell("Orders", look.tileLabel)
+                .skip(1)
+                .cell("Average order", look.tileLabel);
+        sheet.row()
+                .height(38)
+                .at(2)
+                .cell(Cell.formula("SUM(Months!C2:C13)").result(sales.revenue()), look.tileMoney)
+                .skip(1)
+                .cell(
+                        Cell.formula("B6/SUM(Months!D2:D13)-1").result(Sales.growth(sales.revenue(), sales.lastYear())),
+                        look.tileGrowth)
+                .skip(1)
+                .cell(Cell.formula("SUM(Months!B2:B13)").result(sales.orderCount()), look.tileMoney)
+                .skip(1)
+                .cell(
+                        Cell.formulaR1C1("RC[-6]/RC[-2]").result(sales.revenue().doubleValue() / sales.orderCount()),
+                        look.tileMoney);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.undies.demo.report;
+
+import dev.undies.data.Columns;
+import dev.undies.data.Total;
+import dev.undies.demo.orders.Order;
+import dev.undies.sheet.Condition;
+import dev.undies.sheet.ConditionalFormat;
+import dev.undies.sheet.Range;
+import dev.undies.sheet.SheetView;
+import dev.undies.sheet.Style;
+import dev.undies.sheet.Table;
+import dev.undies.sheet.Validation;
+import dev.undies.sheet.Workbook;
+import dev.undies.sheet.choice.IconSet;
+import dev.undies.sheet.choice.TableStyle;
+import dev.undies.sheet.choice.Visibility;
+
+/** The report's tables, each on a sheet of its own. */
+final class Tables {
+    static final Columns<Sales.Period> MONTHS = Columns.<Sales.Period>empty()
+            .add("Month", Sales.Period::name, column -> column.width(12))
+            .add(
+                    "Orders",
+                    Sales.Period::orders,
+                    column -> column.format(Look.MONEY).total(Total.SUM))
+            .add(
+                    "Revenue",
+                    Sales.Period::revenue,
+                    column -> column.format(Look.MONEY).total(Total.SUM).width(24))
+            .add(
+                    "Last year",
+                    Sales.Period::lastYear,
+                    column -> column.format(Look.MONEY).total(Total.SUM))
+            .add(
+                    "Growth",
+                    Sales.Period::growth,
+                    column -> column.format(Look.GROWTH)
+                            .formula("[@Revenue]/[@[Last year]]-1")
+                            .width(14));
+
+    private static final Columns<Sales.Line> PRODUCTS = Columns.of(Sales.Line.class)
+            .adjust("Units", column -> column.format(Look.MONEY).total(Total.SUM))
+            .adjust("Revenue", column -> column.format(Look.MONEY).total(Total.SUM));
+
+    private static final Columns<Sales.Period> PRICES = Columns.<Sales.Period>empty()
+            .add("Month", Sales.Period::name)
+            .add("Open", month -> month.prices().open())
+            .add("High", month -> month.prices().high())
+            .add("Low", month -> month.prices().low())
+            .add("Close", month -> month.prices().close());
+
+    private static final Table BASE =
+            Table.DEFAULT.headerStyle(Look.HEADER).style(TableStyle.light(1)).onSheet(sheet -> sheet.page(Look.PAGE));
+
+    private static final Table MONTH_TABLE = BASE.firstColumn(true)
+            .conditionalFormat("Revenue", ConditionalFormat.dataBar(Look.PALE))
+            .conditionalFormat("Orders", ConditionalFormat.top(3, Look.GOOD))
+            .conditionalFormat(
+                    "Growth", ConditionalFormat.icons(IconSet.ARROWS_3).thresholds(0, 0.1))
+            .conditionalFormat("Growth", ConditionalFormat.cell(Condition.lessThan(0), Look.BAD));
+
+    private Tables() {}
+
+    static void prepare(Workbook book) {
+        book.prepare(MONTHS, MONTH_TABLE);
+    }
+
+    static void writeMonths(Workbook book, Sales sales) {
+        book.table("Months", MONTHS, sales.months(), MONTH_TABLE);
+    }
+
+    static void writeProducts(Workbook book, Sales sales) {
+        book.table(
+                "Products",
+                PRODUCTS,
+                sales.products(),
+                BASE.conditionalFormat("Revenue", ConditionalFormat.aboveAverage(Look.GOOD)));
+    }
+
+    static void writeOrders(Workbook book, Sales sales) {
+        book.table(
+                "Latest orders",
+                Order.COLUMNS,
+                sales.orders(),
+                BASE.name("Orders")
+                        .validate("Product", Validation.list(Range.column("Products", "Product")))
+                        .conditionalFormat("Customer", ConditionalFormat.formula("NOT([@Paid])", Look.BAD))
+                        .conditionalFormat("Note", ConditionalFormat.contains("urgent", Style.DEFAULT.bold()))
+                        .conditionalFormat("City", ConditionalFormat.blanks(Look.BAD)));
+    }
+
+    /** Only the stock chart needs these, so the sheet is hidden. */
+    static void writePrices(Workbook book, Sales sales) {
+        book.table(
+                "Prices",
+                PRICES,
+                sales.months(),
+                Table.DEFAULT.onSheet(sheet -> sheet.view(SheetView.DEFAULT.visibility(Visibility.HIDDEN))));
+    }
+}

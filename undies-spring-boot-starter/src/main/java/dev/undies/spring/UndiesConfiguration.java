@@ -1,0 +1,95 @@
+package dev.undies.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.spring.internal.FailureResolver;
+import dev.undies.spring.internal.ModelSources;
+import dev.undies.spring.internal.Renderer;
+import dev.undies.spring.internal.ViewBean;
+import dev.undies.spring.internal.ViewCatalog;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/**
+ * Everything that views and downloads need. Boot imports it by itself. Without Boot, import it, and register an {@link
+ * UndiesErrorFilter}.
+ */
+@Configuration(proxyBeanMethods = false)
+public final class UndiesConfiguration {
+    UndiesConfiguration() {}
+
+    @Bean
+    Renderer undiesRenderer(ObjectProvider<UndiesSettings> settings, ObjectProvider<ObservationRegistry> observations) {
+        return new Renderer(
+                settings.getIfAvailable(UndiesSettings::new).toConfig(),
+                observations.getIfUnique(() -> ObservationRegistry.NOOP));
+    }
+
+    @Bean
+    ViewCatalog undiesViews(ConfigurableListableBeanFactory beans, Renderer renderer) {
+        return new ViewCatalog(beans, renderer.config(), () -> {
+            List<ViewBean> views = new ArrayList<>();
+            for (String bean : beans.getBeanNamesForAnnotation(UndiesView.class)) {
+                UndiesView view = requireNonNull(beans.findAnnotationOnBean(bean, UndiesView.class));
+                // A scoped view is there twice: as its proxy, and as the target behind that.
+                if (!bean.startsWith("scopedTarget.")) {
+                    Arrays.stream(view.value())
+                            .forEach(name -> views.add(new ViewBean(bean, name, view.fileName(), view.contentType())));
+                }
+            }
+            return views;
+        });
+    }
+
+    @Bean
+    UndiesViewResolver undiesViewResolver(ViewCatalog views, Renderer renderer) {
+        return new UndiesViewResolver(views, renderer);
+    }
+
+    @Bean
+    Web undiesWeb() {
+        return new Web();
+    }
+
+    @Bean
+    FailureResolver undiesFailureResolver() {
+        return new FailureResolver();
+    }
+
+    @Bean
+    ModelSources undiesModelSources() {
+        return new ModelSources();
+    }
+
+    @Bean
+    MappedInterceptor undiesModelSourceCloser(ModelSources sources) {
+        return new MappedInterceptor(null, sources);
+    }
+
+    @Bean
+    static BeanPostProcessor undiesDownloadSupport(ObjectProvider<Renderer> renderer) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    List<HandlerMethodReturnValueHandler> others = requireNonNull(adapter.getReturnValueHandlers());
+                    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(others);
+                    handlers.add(0, new DownloadHandler(SingletonSupplier.of(renderer::getObject)::obtain, others));
+                    adapter.setReturnValueHandlers(handlers);
+                }
+                return bean;
+            }
+        };
+    }
+}

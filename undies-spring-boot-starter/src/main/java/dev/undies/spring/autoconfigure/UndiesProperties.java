@@ -1,0 +1,105 @@
+package dev.undies.spring.autoconfigure;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code undies.*} properties.
+ *
+ * @param enabled Whether to set up Undies views and downloads.
+ * @param formatParameter Query parameter that chooses the format.
+ * @param firstBuffer How much is held back. A document that fits gets a Content-Length, and a failure within it an error page.
+ * @param flushInterval How long rows may wait before they are flushed.
+ * @param timeZone Zone in which tables show an Instant, unless the request's locale context has one.
+ * @param viewFolder Folder of .java files to serve as views, reloaded when they change. For development; needs a JDK.
+ */
+@ConfigurationProperties("undies")
+record UndiesProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue("format") String formatParameter,
+        @DefaultValue("32KB") DataSize firstBuffer,
+        @DefaultValue("100ms") Duration flushInterval,
+        @DefaultValue("UTC") ZoneId timeZone,
+        @Nullable String viewFolder,
+        @DefaultValue MarkupProperties markup,
+        @DefaultValue SheetProperties sheet) {
+
+    /**
+     * HTML, XML and text.
+     *
+     * @param indent Spaces for each level of pretty printing. Zero turns it off.
+     * @param inOrder Whether deferred parts are awaited where they stand, which needs no JavaScript.
+     * @param preloadCsrfToken Whether the CSRF token, and with it the session, is made before a page starts to stream.
+     * @param nonceAttribute Request attribute that holds the Content-Security-Policy nonce.
+     */
+    record MarkupProperties(
+            @DefaultValue("0") int indent,
+            @DefaultValue("false") boolean inOrder,
+            @DefaultValue("true") boolean preloadCsrfToken,
+            @DefaultValue("cspNonce") String nonceAttribute) {}
+
+    /**
+     * Workbooks.
+     *
+     * @param defaultFormat Format of a workbook when the request names none: xlsx, xmlss, csv or xls.
+     * @param formats Formats to offer. By default all, and xls only if Apache POI is present.
+     * @param strict Whether decoration that a format cannot hold, or a mended name, is an error.
+     * @param cutLongText Whether text over 32,767 characters is cut and reported, instead of being an error.
+     * @param maxConcurrent How many workbooks may be written at a time before further requests get 503. Zero means no limit.
+     * @param retryAfter Retry-After of that answer.
+     */
+    record SheetProperties(
+            @DefaultValue("xlsx") String defaultFormat,
+            @Nullable List<String> formats,
+            @DefaultValue("false") boolean strict,
+            @DefaultValue("false") boolean cutLongText,
+            @DefaultValue("0") int maxConcurrent,
+            @DefaultValue("10s") Duration retryAfter,
+            @DefaultValue XlsxProperties xlsx,
+            @DefaultValue XmlssProperties xmlss,
+            @DefaultValue CsvProperties csv,
+            @DefaultValue XlsProperties xls) {}
+
+    /**
+     * XLSX.
+     *
+     * @param zlibLevel Level of zlib compression, 1 to 9. Zero uses the faster encoder of Undies.
+     * @param cellReferences Whether each cell states its address, which OLE DB is reported to need.
+     */
+    record XlsxProperties(
+            @DefaultValue("0") int zlibLevel,
+            @DefaultValue("false") boolean cellReferences) {}
+
+    /**
+     * XML Spreadsheet.
+     *
+     * @param namedXls Whether the file is named .xls, so that it always opens in Excel, which then warns.
+     */
+    record XmlssProperties(@DefaultValue("false") boolean namedXls) {}
+
+    /**
+     * CSV.
+     *
+     * @param separator Field separator: a comma, semicolon, tab or vertical bar.
+     * @param decimalMark Decimal mark: a point or a comma.
+     * @param byteOrderMark Whether the file starts with a byte-order mark, without which Excel does not read it as UTF-8.
+     * @param guardFormulas Whether text that looks like a formula gets a leading apostrophe.
+     */
+    record CsvProperties(
+            @DefaultValue(",") String separator,
+            @DefaultValue(".") String decimalMark,
+            @DefaultValue("true") boolean byteOrderMark,
+            @DefaultValue("true") boolean guardFormulas) {}
+
+    /**
+     * Excel 97.
+     *
+     * @param maxCells How many cells a workbook may have. This format is built in memory.
+     */
+    record XlsProperties(@DefaultValue("250000") int maxCells) {}
+}

@@ -1,0 +1,111 @@
+package dev.undies.spring.internal;
+
+import dev.undies.sheet.csv.Csv;
+import dev.undies.sheet.xls.Xls;
+import dev.undies.sheet.xlsx.Xlsx;
+import dev.undies.sheet.xmlss.Xmlss;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Chooses among the offers: by the query parameter, else by {@code Accept}, else the first. */
+final class Negotiation {
+    private final Config config;
+    private final List<MediaType> workbookTypes;
+
+    Negotiation(Config config) {
+        this.config = config;
+        workbookTypes = Stream.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT, Xls.FORMAT)
+                .map(format -> MediaType.parseMediaType(format.mediaType()))
+                .toList();
+    }
+
+    Offer choose(Job job, HttpServletRequest request, HttpServletResponse response) {
+        boolean embedded = StreamedResponse.isEmbedded(request, response);
+        boolean error = request.getDispatcherType() == DispatcherType.ERROR
+                || request.getAttribute(org.springframework.web.servlet.DispatcherServlet.EXCEPTION_ATTRIBUTE) != null
+                || response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST;
+        List<Offer> offers = job.offers();
+        // An error page or a fragment is not what the request's format was meant for.
+        if (embedded || job.fragment() != null || (error && !offers.get(0).isWorkbook())) {
+            Offer first = offers.get(0);
+            if (first.isWorkbook()) {
+                throw new IllegalStateException(
+                        "\"" + job.name() + "\" is only a workbook, so it cannot be part of a page.");
+            }
+            return first;
+        }
+        String asked = queryParameter(request);
+        if (!asked.isEmpty()) {
+            return offers.stream()
+                    .filter(offer -> offer.format().equalsIgnoreCase(asked))
+                    .findFirst()
+                    .orElseThrow(() -> notOffered("The format \"" + asked + "\"", offers));
+        }
+        return byAccept(offers, accepted(request));
+    }
+
+    private Offer byAccept(List<Offer> offers, List<MediaType> accepted) {
+        // A browser that follows a link lists application/xml too, and does not mean XML Spreadsheet by it.
+        boolean browser = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype);
+        Offer best = null;
+        double bestScore = 0;
+        for (Offer offer : offers) {
+            double score = score(MediaType.parseMediaType(offer.contentType()), accepted);
+            if (score > bestScore && !(browser && offer.isWorkbook() && score < 1)) {
+                best = offer;
+                bestScore = score;
+            }
+        }
+        if (best == null
+                && !browser
+                && accepted.stream().anyMatch(type -> workbookTypes.stream().anyMatch(type::equalsTypeAndSubtype))) {
+            throw notOffered("What the Accept header asks for, " + accepted + ",", offers);
+        }
+        return best != null ? best : offers.get(0);
+    }
+
+    /** The quality of the most specific range that covers the type. A wildcard loses a tie against a type named outright. */
+    private static double score(MediaType type, List<MediaType> accepted) {
+        return accepted.stream()
+                .filter(range -> range.includes(type))
+                .max(Comparator.comparingInt(range -> range.isConcrete() ? 2 : range.isWildcardType() ? 0 : 1))
+                .map(range -> range.getQualityValue() * (range.isConcrete() ? 1 : 0.9999))
+                .orElse(0.0);
+    }
+
+    private static List<MediaType> accepted(HttpServletRequest request) {
+        try {
+            return MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+        } catch (InvalidMediaTypeException malformed) {
+            return List.of();
+        }
+    }
+
+    /** Only from the URL: a posted form may well have a field of the same name. */
+    private String queryParameter(HttpServletRequest request) {
+        String name = config.formatParameter();
+        String query = request.getQueryString();
+        boolean fromUrl =
+                !"POST".equals(request.getMethod()) || (query != null && ("&" + query).contains("&" + name + "="));
+        return fromUrl ? Objects.toString(request.getParameter(name), "") : "";
+    }
+
+    private static ResponseStatusException notOffered(String what, List<Offer> offers) {
+        return new ResponseStatusException(
+                HttpStatus.NOT_ACCEPTABLE,
+                what + " is not offered here; ask for "
+                        + offers.stream().map(Offer::format).collect(Collectors.joining(", ")) + ".");
+    }
+}

@@ -1,0 +1,130 @@
+package dev.undies.spring.internal;
+
+import dev.undies.markup.Options;
+import dev.undies.sheet.Format;
+import dev.undies.sheet.WorkbookOptions;
+import io.micrometer.observation.ObservationRegistry;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.TimeZone;
+import java.util.concurrent.Semaphore;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Answers a request with a view or a download, and decides what each kind of failure means for the client. */
+public final class Renderer {
+    private static final Log LOG = LogFactory.getLog(Renderer.class);
+
+    private final Config config;
+    private final ObservationRegistry observations;
+    private final Negotiation negotiation;
+    private final Semaphore exports;
+
+    public Renderer(Config config, ObservationRegistry observations) {
+        this.config = config;
+        this.observations = observations;
+        negotiation = new Negotiation(config);
+        exports = new Semaphore(config.maxConcurrentExports() > 0 ? config.maxConcurrentExports() : Integer.MAX_VALUE);
+    }
+
+    public Config config() {
+        return config;
+    }
+
+    public List<Format> formats() {
+        return config.formats();
+    }
+
+    public void render(Job job, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        Offer offer = negotiation.choose(job, request, response);
+        StreamedResponse out = new StreamedResponse(job, offer, config, request, response);
+        if ("HEAD".equals(request.getMethod())) {
+            offer.binder().bind(job.model());
+            out.sendHeadOnly();
+            return;
+        }
+        try (RenderObservation observation = new RenderObservation(observations, job.name(), offer.format(), out)) {
+            if (offer.isWorkbook() && !exports.tryAcquire()) {
+                observation.outcome("rejected");
+                throw busy();
+            }
+            try {
+                write(job, offer, out, request, response);
+                observation.outcome("success");
+            } catch (Exception | Error failure) {
+                handle(failure, job, out, observation);
+            } finally {
+                if (offer.isWorkbook()) {
+                    exports.release();
+                }
+            }
+        }
+    }
+
+    private void write(
+            Job job, Offer offer, StreamedResponse out, HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
+        Options markup = job.fragment() == null
+                ? config.markupOptions()
+                : config.markupOptions().fragment(job.fragment());
+        WorkbookOptions workbook = config.workbookOptions();
+        TimeZone zone = RequestContextUtils.getTimeZone(request);
+        if (zone != null) {
+            markup = markup.timeZone(zone.toZoneId());
+            workbook = workbook.timeZone(zone.toZoneId());
+        }
+        try (CurrentRender current = new CurrentRender(request, response, job.model(), config.nonceAttribute())) {
+            String nonce = current.nonce();
+            markup = nonce == null ? markup : markup.nonce(nonce);
+            offer.body()
+                    .write(
+                            offer.binder().bind(job.model()),
+                            out,
+                            out.isEmbedded() ? markup.inOrder(true) : markup,
+                            workbook);
+            out.complete();
+        }
+    }
+
+    private static void handle(Throwable failure, Job job, StreamedResponse out, RenderObservation observation)
+            throws Exception {
+        // Only the stream can tell: a database's broken pipe looks just like a client's.
+        if (out.isClientGone()) {
+            observation.outcome("disconnected");
+            LOG.debug("The client left during \"" + job.name() + "\": " + failure);
+            return;
+        }
+        observation.failed(failure);
+        if (!out.takeBack()) {
+            // The container logs this, and breaks the connection.
+            throw new RenderException(
+                    "\"" + job.name() + "\" failed after " + out.bytes() + " bytes, so the transfer is aborted: "
+                            + failure,
+                    failure);
+        } else if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+            // With this as its cause, Spring would take it for a client that left, and answer 200 with nothing.
+            RenderException disguised =
+                    new RenderException("\"" + job.name() + "\" lost the connection to its data", null);
+            disguised.addSuppressed(failure);
+            throw disguised;
+        } else if (failure instanceof Error error) {
+            throw error;
+        }
+        throw (Exception) failure;
+    }
+
+    private ErrorResponseException busy() {
+        ErrorResponseException busy = new ErrorResponseException(HttpStatus.SERVICE_UNAVAILABLE);
+        busy.setDetail(
+                "The limit of " + config.maxConcurrentExports() + " exports at a time is reached; try again shortly.");
+        busy.getHeaders()
+                .set(HttpHeaders.RETRY_AFTER, Long.toString(config.retryAfter().toSeconds()));
+        return busy;
+    }
+}
