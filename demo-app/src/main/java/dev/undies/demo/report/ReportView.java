@@ -8,6 +8,7 @@ import dev.undies.sheet.Workbook;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.choice.VerticalAlign;
 import dev.undies.sheet.csv.Csv;
+import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.spring.UndiesView;
 import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
@@ -54,7 +55,7 @@ class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
         Look look = new Look(book);
         Tables.prepare(book);
 
-        book.sheet("Summary", sheet -> new SummarySheet(sheet, look, sales).write());
+        book.sheet("Summary", sheet -> new SummarySheet(sheet, look, sales).write(book.format() instanceof Xlsx));
         Tables.writeMonths(book, sales);
         book.sheet("Regions", sheet -> new RegionSheet(sheet, look, sales).write());
         Tables.writeProducts(book, sales);

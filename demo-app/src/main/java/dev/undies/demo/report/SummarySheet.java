@@ -19,7 +19,8 @@ import java.util.Comparator;
 
 /** Key figures and charts. They refer to tables that are written later. */
 record SummarySheet(Sheet sheet, Look look, Sales sales) {
-    void write() throws IOException {
+    /** Where the format has no charts, the links move up into their place. */
+    void write(boolean withCharts) throws IOException {
         sheet.view(
                 SheetView.DEFAULT.hideGridLines().tabColor(Look.BLUE).zoom(110).select("B2"));
         sheet.page(Look.PAGE.fit(1, 1).printArea("A1:I33"));
@@ -41,7 +42,7 @@ record SummarySheet(Sheet sheet, Look look, Sales sales) {
                                 .merge(4, 0),
                         look.subtitle);
         writeTiles();
-        sheet.at("B32")
+        sheet.at(withCharts ? "B32" : "B8")
                 .cell(Cell.of("Monthly figures").link("Months", "A1").tip("Go to the months"))
                 .skip(1)
                 .cell(Cell.of("Regions").link("Regions", "A1"))
@@ -54,7 +55,7 @@ record SummarySheet(Sheet sheet, Look look, Sales sales) {
             sheet.image("H2", Image.read(logo).width(52).offset(176, 4).altText("The shop's logo"));
         }
         sheet.chart("B8", Charts.revenue(sales.year()).size(600, 370));
-        sheet.chart("F8", Charts.products().offset(112, 0).size(364, 370));
+        sheet.chart("F8", Charts.products().offset(112, 0).size(376, 370));
         Sales.Period best = Collections.max(sales.months(), Comparator.comparing(Sales.Period::revenue));
         sheet.shape(
                 "B28",

@@ -166,7 +166,10 @@ final class XlsSheetSettings {
         ifSet(PageKeys.FIRST_PAGE, setup::setPageStart);
         ifSet(PageKeys.FIT_WIDTH, setup::setFitWidth);
         ifSet(PageKeys.FIT_HEIGHT, setup::setFitHeight);
+        // POI swaps the two bytes of this record, so each of its flags is also set by the method for its twin.
         sheet.setFitToPage(page.has(PageKeys.FIT_WIDTH));
+        sheet.setAutobreaks(page.has(PageKeys.FIT_WIDTH));
+        sheet.setAlternativeFormula(!view.is(ViewKeys.SUMMARIES_LEFT));
         sheet.setMargin(PageMargin.LEFT, page.get(PageKeys.LEFT));
         sheet.setMargin(PageMargin.RIGHT, page.get(PageKeys.RIGHT));
         sheet.setMargin(PageMargin.TOP, page.get(PageKeys.TOP));
@@ -214,8 +217,12 @@ final class XlsSheetSettings {
         }
     }
 
-    private static void applySections(Map<PageSection, String> sections, HeaderFooter target) {
-        sections.forEach((section, code) -> {
+    private void applySections(Map<PageSection, String> sections, HeaderFooter target) {
+        sections.forEach((section, colored) -> {
+            String code = colored.replaceAll("(&&)|&K\\p{XDigit}{6}", "$1");
+            if (!code.equals(colored)) {
+                reporter.leftOut("Colours in headers and footers");
+            }
             switch (section) {
                 case LEFT -> target.setLeft(code);
                 case CENTER -> target.setCenter(code);

@@ -1,6 +1,5 @@
 package dev.undies.sheet.xmlss;
 
-import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Reporter;
@@ -8,7 +7,6 @@ import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.spec.BookKeys;
 import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.Settings;
-import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -60,16 +58,13 @@ final class Properties {
     }
 
     private void writeCustom(Map.Entry<String, Object> property) {
-        Element element = x.element(elementName(property.getKey()));
         Object value = property.getValue();
-        if (value instanceof Boolean truth) {
-            element.attr("dt:dt", "boolean").text(Tokens.bit(truth));
-        } else {
-            element.attr(
-                            "dt:dt",
-                            value instanceof Double ? "float" : value instanceof Instant ? "dateTime.tz" : "string")
-                    .text(reporter.forXml(value.toString()));
+        if (!(value instanceof String)) {
+            // The published schema knows only strings here.
+            reporter.leftOut("The types of custom properties");
         }
+        String text = String.valueOf(value instanceof Double number ? Tokens.compact(number) : value);
+        x.element(elementName(property.getKey())).attr("dt:dt", "string").text(reporter.forXml(text));
     }
 
     /** The name is the element's, so what an XML name cannot hold is spelled {@code _xHHHH_}. */

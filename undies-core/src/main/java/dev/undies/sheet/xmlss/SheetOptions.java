@@ -154,8 +154,8 @@ final class SheetOptions {
         if (protection.password() != null || !protection.editable().isEmpty()) {
             book.reporter.leftOut("Sheet passwords and unprotected ranges");
         }
-        value("ProtectObjects", Tokens.bit(!protection.allows(Permission.EDIT_OBJECTS)));
-        value("ProtectScenarios", Tokens.bit(!protection.allows(Permission.EDIT_SCENARIOS)));
+        value("ProtectObjects", protection.allows(Permission.EDIT_OBJECTS) ? "False" : "True");
+        value("ProtectScenarios", protection.allows(Permission.EDIT_SCENARIOS) ? "False" : "True");
         if (!protection.allows(Permission.SELECT_LOCKED_CELLS)) {
             value(
                     "EnableSelection",

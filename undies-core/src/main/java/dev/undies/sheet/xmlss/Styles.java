@@ -12,7 +12,11 @@ import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code Styles} element. */
@@ -41,6 +45,8 @@ final class Styles {
 
     private final Xml x;
     private final StyleTable table;
+    private final Map<StyleKeys.Named, String> namedIds = new HashMap<>();
+    private Settings previous = Settings.NONE;
 
     Styles(Xml x, StyleTable table) {
         this.x = x;
@@ -55,27 +61,43 @@ final class Styles {
         return digits == null ? null : "#" + digits;
     }
 
+    /**
+     * LibreOffice 7 lets a style's fill, borders and format run on into the next style that has none. So those without a
+     * fill or border come first, and a format is switched off in so many words.
+     */
     void write() {
-        List<StyleKeys.Named> named = table.named();
+        List<StyleEntry> entries = table.entries().stream()
+                .skip(1)
+                .sorted(Comparator.comparing(
+                                (StyleEntry entry) -> entry.settings().hasAny(StyleKeys.FILL_KEYS))
+                        .thenComparing(entry -> entry.settings().hasAny(StyleKeys.BORDERS.values())))
+                .toList();
         x.element("Styles", () -> {
             x.element("Style")
                     .attr("ss:ID", "Default")
                     .attr("ss:Name", "Normal")
                     .with(() -> writeParts(table.defaults(), null));
-            for (StyleKeys.Named style : named) {
-                x.element("Style")
-                        .attr("ss:ID", "n", named.indexOf(style))
-                        .attr("ss:Name", style.name())
-                        .with(() -> writeParts(style.settings().over(table.defaults()), table.defaults()));
-            }
-            table.entries().stream().skip(1).forEach(entry -> {
+            for (StyleEntry entry : entries) {
                 Settings style = entry.settings();
                 StyleKeys.Named parent = style.find(StyleKeys.PARENT);
+                String parentId = parent == null ? null : idOf(parent);
                 x.element("Style")
                         .attr("ss:ID", idOf(entry))
-                        .attr("ss:Parent", parent == null ? null : "n" + named.indexOf(parent))
+                        .attr("ss:Parent", parentId)
                         .with(() -> writeParts(style, parent == null ? table.defaults() : null));
-            });
+            }
+        });
+    }
+
+    /** Writes a named style when it is first needed, since a parent precedes its children. */
+    private String idOf(StyleKeys.Named named) {
+        return namedIds.computeIfAbsent(named, style -> {
+            String id = "n" + namedIds.size();
+            x.element("Style")
+                    .attr("ss:ID", id)
+                    .attr("ss:Name", style.name())
+                    .with(() -> writeParts(style.settings().over(table.defaults()), table.defaults()));
+            return id;
         });
     }
 
@@ -96,9 +118,11 @@ final class Styles {
         if (style.hasAny(StyleKeys.FILL_KEYS)) {
             writeInterior(style);
         }
-        if (style.has(StyleKeys.FORMAT)) {
-            x.element("NumberFormat").attr("ss:Format", style.get(StyleKeys.FORMAT));
+        if (style.has(StyleKeys.FORMAT) || previous.has(StyleKeys.FORMAT)) {
+            x.element("NumberFormat")
+                    .attr("ss:Format", Objects.requireNonNullElse(style.find(StyleKeys.FORMAT), "General"));
         }
+        previous = style;
         if (style.hasAny(StyleKeys.PROTECTION_KEYS)) {
             x.element("Protection")
                     .attr("ss:Protected", Tokens.bit(style.is(StyleKeys.LOCKED)))
