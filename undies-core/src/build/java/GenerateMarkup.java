@@ -68,6 +68,11 @@ public final class GenerateMarkup {
                     return set(Names.CONSTANT, prefix, number);
                 }
 
+                /** Sets {@code NAME} to two parts, either of which may be null. */
+                public final E METHOD(@Nullable String prefix, @Nullable Object last) {
+                    return last instanceof Long number ? METHOD(prefix, number.longValue()) : set(Names.CONSTANT, new Object[] {prefix, last});
+                }
+
                 /** Sets {@code NAME} to a prefix and a character. */
                 public final E METHOD(@Nullable String prefix, char last) {
                     return set(Names.CONSTANT, new Object[] {prefix, last});

@@ -1,6 +1,7 @@
 package dev.undies.markup;
 
 import dev.undies.output.internal.Literal;
+import java.net.URL;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -24,7 +25,11 @@ record AttributeName(String name, Literal opening, long bit, Kind kind, boolean 
         SCRIPT,
         DOCUMENT,
         NAMESPACE,
-        WHITESPACE
+        WHITESPACE;
+
+        boolean mattersOnlyToBrowsers() {
+            return this == URL || this == URL_LIST || this == ANIMATED || this == SCRIPT || this == DOCUMENT;
+        }
     }
 
     private static final Set<String> URLS = NameSyntax.setOf(

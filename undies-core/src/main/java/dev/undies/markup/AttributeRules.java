@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps users' text in an attribute from becoming script. */
 final class AttributeRules {
@@ -14,23 +15,36 @@ final class AttributeRules {
     private static final Set<String> BROWSER_NAMESPACES =
             Set.of("http://www.w3.org/1999/xhtml", "http://www.w3.org/2000/svg", "http://www.w3.org/1998/Math/MathML");
 
+    private final Runnable onBrowserNamespace;
     private boolean forBrowser;
 
-    AttributeRules(boolean forBrowser) {
+    /** An attribute that went unchecked because no browser namespace was in force, and the ticket of its tag. */
+    private @Nullable AttributeName unchecked;
+
+    private int uncheckedTicket;
+
+    AttributeRules(boolean forBrowser, Runnable onBrowserNamespace) {
         this.forBrowser = forBrowser;
+        this.onBrowserNamespace = onBrowserNamespace;
     }
 
-    /** True for HTML, and for XML from where it turns out to hold XHTML, SVG or MathML. */
+    /** True for HTML, and for XML inside an element that declares XHTML, SVG or MathML. */
     boolean isForBrowser() {
         return forBrowser;
     }
 
-    void markForBrowser() {
-        forBrowser = true;
+    void setForBrowser(boolean forBrowser) {
+        this.forBrowser = forBrowser;
     }
 
     /** Returns the parts to write, each of them text or a number. */
-    List<Object> apply(ElementName element, AttributeName attribute, List<Object> parts) {
+    List<Object> apply(ElementName element, int ticket, AttributeName attribute, List<Object> given) {
+        // Captured text is not markup here, and would otherwise be escaped twice. In srcdoc it is a document.
+        List<Object> parts = attribute.kind() == AttributeName.Kind.DOCUMENT ? given : Parts.uncapture(given);
+        if (!forBrowser && attribute.kind().mattersOnlyToBrowsers() && !areTrusted(parts)) {
+            unchecked = attribute;
+            uncheckedTicket = ticket;
+        }
         boolean image = element.is(ElementName.SHOWS_IMAGE) && !attribute.name().equalsIgnoreCase("formaction");
         boolean allowed = switch (attribute.kind()) {
             case LINK -> isAllowedUrl(parts, image);
@@ -44,7 +58,9 @@ final class AttributeRules {
             case SCRIPT -> demandTrust(element, attribute, areCode(parts));
             case DOCUMENT -> demandTrust(element, attribute, parts.stream().allMatch(Markup.class::isInstance));
             case NAMESPACE -> {
-                forBrowser |= BROWSER_NAMESPACES.contains(join(parts));
+                if (!forBrowser && BROWSER_NAMESPACES.contains(join(parts))) {
+                    enterBrowserNamespace(element, ticket);
+                }
                 yield true;
             }
             case PLAIN, WHITESPACE -> true;
@@ -52,9 +68,23 @@ final class AttributeRules {
         // Captured markup is rendered now, since a failure in the middle of the attribute could not be undone.
         return allowed
                 ? parts.stream()
-                        .map(part -> part instanceof Markup ? part.toString() : part)
+                        .map(part -> part instanceof Markup markup ? textOf(markup) : part)
                         .toList()
                 : INVALID;
+    }
+
+    private void enterBrowserNamespace(ElementName element, int ticket) {
+        if (unchecked != null && uncheckedTicket == ticket) {
+            throw new IllegalStateException("The namespace of " + element + " makes its attribute " + unchecked.name()
+                    + " subject to a browser's rules. Declare the namespace first.");
+        }
+        forBrowser = true;
+        onBrowserNamespace.run();
+    }
+
+    /** Always as HTML: as XML, which {@code toString()} may choose, it would escape the rules for scripts. */
+    private static String textOf(Markup markup) {
+        return markup instanceof Trusted trusted ? trusted.text() : Html.render(h -> h.text(markup));
     }
 
     private boolean demandTrust(ElementName element, AttributeName attribute, boolean trusted) {

@@ -105,9 +105,15 @@ final class ContentWriter {
                 out.write(trusted.text(), unescaped);
             }
         } else if (markup instanceof Encoded encoded) {
+            if (!writer.html) {
+                throw new IllegalArgumentException(
+                        "What Html.capture made is HTML, and may not be well-formed XML; build it with Tags.");
+            }
             refuseInCode();
-            writer.beforeText(false);
-            out.write(encoded.bytes);
+            if (encoded.bytes.length > 0) {
+                writer.beforeText(encoded.bytes[0] == '\n' || encoded.bytes[0] == '\r');
+                out.write(encoded.bytes);
+            }
         } else if (markup instanceof Captured captured) {
             replay(captured.tag, captured.content);
         } else {

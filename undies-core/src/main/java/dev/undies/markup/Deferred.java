@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>All blocks run on the rendering thread. As they may run late, a checked exception from one becomes a {@link
- * SourceException}. With {@link Options#inOrder}, and in a fragment, the part is awaited where it stands.
+ * SourceException}. With {@link Options#inOrder}, in a fragment, and inside elements such as {@code svg} and {@code
+ * textarea}, the part is awaited where it stands.
  *
  * @param <T> the type of the data
  */

@@ -32,6 +32,9 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
 
     static final int LONG_NAME = 1 << 11;
 
+    /** Its content is not parsed as HTML elements, so a script cannot move any there. */
+    static final int OPAQUE = 1 << 12;
+
     static final int CODE = SCRIPT | STYLE;
 
     /** The traits that keep an element off the writer's short paths. */
@@ -45,6 +48,8 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
             NameSyntax.setOf("pre textarea listing"),
             BODY,
             Set.of("body"),
+            OPAQUE,
+            NameSyntax.setOf("title textarea script style svg math noscript template iframe"),
             BLOCK,
             NameSyntax.setOf("address article aside blockquote body caption col colgroup dd details div dl dt fieldset "
                     + "figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu "

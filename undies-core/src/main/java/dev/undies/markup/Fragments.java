@@ -3,6 +3,7 @@ package dev.undies.markup;
 import dev.undies.Block;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Drops all output except that of the one named fragment that was asked for. */
 final class Fragments {
@@ -10,6 +11,7 @@ final class Fragments {
     private final String wanted;
     private final Set<String> seen = new LinkedHashSet<>();
     private boolean inside;
+    private @Nullable Throwable failure;
 
     Fragments(MarkupWriter writer, String wanted) {
         this.writer = writer;
@@ -32,12 +34,20 @@ final class Fragments {
         try {
             block.run();
             writer.settle();
+        } catch (Throwable e) {
+            failure = e;
+            throw e;
         } finally {
             setInside(false);
         }
     }
 
     void checkFound() {
+        if (failure != null) {
+            // Whatever the template wrote after catching this was dropped, so the fragment is cut off.
+            throw new IllegalStateException(
+                    "The fragment \"" + wanted + "\" failed; catch failures inside it, not around it.", failure);
+        }
         if (!seen.contains(wanted)) {
             throw new IllegalArgumentException("There is no fragment \"" + wanted + "\"; the template has " + seen
                     + ". Fragments inside each(…) or a deferred part are not searched.");

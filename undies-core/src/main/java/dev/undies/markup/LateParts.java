@@ -73,7 +73,8 @@ final class LateParts {
         int id = ++lastId;
         CompletableFuture<Block<?>> outcome = new CompletableFuture<>();
         part.stage.whenComplete((value, failure) -> outcome.complete(part.outcome(value, failure)));
-        if (inOrder || outcome.isDone()) {
+        h.writer.settle();
+        if (inOrder || outcome.isDone() || h.writer.isInside(ElementName.OPAQUE)) {
             run(await(part, outcome));
             return;
         }

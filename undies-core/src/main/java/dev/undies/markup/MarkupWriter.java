@@ -9,6 +9,7 @@ import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ final class MarkupWriter {
     private static final int ABANDONED = 1 << 4;
 
     private static final int FINISHED = 1 << 5;
+
+    /** In XML: a browser's namespace is in force, down from the element at {@link #namespaceDepth}. */
+    private static final int IN_BROWSER_NAMESPACE = 1 << 6;
 
     private static final Literal SELF_CLOSING = Literal.of(" />");
 
@@ -60,6 +64,7 @@ final class MarkupWriter {
     /** The depth of the innermost block, below which {@link #pop} must not go. */
     private int floor;
 
+    private int namespaceDepth;
     private int depthBeforeFailure;
     private long droppedNewlineAt;
 
@@ -67,7 +72,7 @@ final class MarkupWriter {
         this.html = html;
         out = new Output(stream, options.values.bufferSize);
         escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
-        rules = new AttributeRules(html);
+        rules = new AttributeRules(html, this::enterBrowserNamespace);
         startTag = new StartTag(out, html, rules);
         content = new ContentWriter(this, escaping);
         int spaces = options.values.indent;
@@ -197,6 +202,17 @@ final class MarkupWriter {
         }
     }
 
+    /** As {@link #settle}, but a failed block's elements stay open, so that a flush cannot complete the document. */
+    void settleUnlessFailed() {
+        if ((state & ABANDONED) == 0) {
+            settle();
+        }
+    }
+
+    boolean isInside(int trait) {
+        return IntStream.rangeClosed(1, depth).anyMatch(level -> open[level].is(trait));
+    }
+
     /** The script or style element that is open, if any. */
     @Nullable
     ElementName code() {
@@ -259,6 +275,7 @@ final class MarkupWriter {
             indenter.endDocument();
         }
         state = FINISHED;
+        out.mute(false);
         out.flush();
         out.release();
     }
@@ -289,12 +306,21 @@ final class MarkupWriter {
         }
         settle();
         refuseInCode(element);
+        if ((state & IN_BROWSER_NAMESPACE) != 0 && depth <= namespaceDepth) {
+            state &= ~IN_BROWSER_NAMESPACE;
+            rules.setForBrowser(false);
+        }
         if (element.is(ElementName.BROWSER_ROOT) && depth == 0) {
-            rules.markForBrowser();
+            rules.setForBrowser(true);
         }
         if (indenter != null) {
             indenter.beforeStart(element, depth);
         }
+    }
+
+    private void enterBrowserNamespace() {
+        state |= IN_BROWSER_NAMESPACE;
+        namespaceDepth = depth;
     }
 
     private void refuseInCode(Object what) {

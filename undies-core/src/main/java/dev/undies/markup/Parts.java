@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside content and attribute values, which may be arrays, collections, maps and optionals of each other. */
@@ -43,6 +44,15 @@ final class Parts {
         List<Object> flat = new ArrayList<>();
         flatten(value, flat);
         return flat;
+    }
+
+    /** Replaces captured text that has no element around it by its pieces. */
+    static List<Object> uncapture(List<Object> parts) {
+        return parts.stream()
+                .flatMap(part -> part instanceof Captured text && text.tag == null
+                        ? uncapture(flatten(text.content)).stream()
+                        : Stream.of(part))
+                .toList();
     }
 
     /** Whether the value's text is digits or a word of Undies' own making, which is harmless anywhere. */

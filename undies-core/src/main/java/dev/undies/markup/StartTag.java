@@ -211,7 +211,9 @@ final class StartTag {
         } else {
             List<Object> parts = Parts.flatten(value);
             if (!parts.isEmpty()) {
-                writeParts(attribute, rules.apply(element, attribute, parts).toArray());
+                writeParts(
+                        attribute,
+                        rules.apply(element, openTicket, attribute, parts).toArray());
                 keepsWhitespace |= attribute.kind() == Kind.WHITESPACE && parts.equals(List.of("preserve"));
             }
         }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Streams XML 1.0 as UTF-8. Each method writes at once; text is escaped unless it is {@link Markup}. Declare namespaces
  * as attributes: {@code x.element("ns:thing").attr("xmlns:ns", uri)}.
  *
- * <p>The URL rule always holds for {@code href} and {@code src}. HTML's other rules for scripts and URLs hold from where
- * the document shows itself to be XHTML, SVG or MathML, by its root or by a namespace.
+ * <p>The URL rule always holds for {@code href} and {@code src}. HTML's other rules for scripts and URLs hold inside an
+ * element that declares the namespace of XHTML, SVG or MathML, and under a root called {@code svg} or {@code html}.
  *
  * <p>The stream is never closed. For a {@code Writer} or a file, see {@link dev.undies.output.Outputs}.
  */

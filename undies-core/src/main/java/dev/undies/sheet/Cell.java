@@ -1,5 +1,7 @@
 package dev.undies.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.sheet.choice.CellType;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CellSpec;
@@ -30,7 +32,7 @@ public final class Cell {
      * @throws IllegalArgumentException if the text does not spell such a value
      */
     public static Cell of(@Nullable Object value, CellType type) {
-        return of(value == null ? null : TypedText.parse(value, type));
+        return of(TypedText.parse(value, type));
     }
 
     /** Returns a formula in A1 notation, in English and with commas. The leading "=" is optional. */
@@ -71,9 +73,7 @@ public final class Cell {
     public Cell link(String sheet, String range) {
         return with(spec.settings()
                 .without(CellSpec.URL)
-                .with(
-                        CellSpec.LOCATION,
-                        Area.sheetPrefix(sheet) + Area.parse(range).a1()));
+                .with(CellSpec.LOCATION, new CellSpec.Location(requireNonNull(sheet, "sheet"), Area.parse(range))));
     }
 
     /** Sets the text that shows while the pointer is over the link. */

@@ -1,5 +1,8 @@
 package dev.undies.sheet;
 
+import dev.undies.data.Converters;
+import dev.undies.data.internal.PlainValues;
+import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.CellType;
 import dev.undies.sheet.internal.spec.Checks;
@@ -7,14 +10,24 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a value's text as a given type. */
 final class TypedText {
     private TypedText() {}
 
-    static Object parse(Object value, CellType type) {
-        String text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+    static @Nullable Object parse(@Nullable Object given, CellType type) {
+        Object value = new PlainValues(Converters.NONE, ZoneOffset.UTC).of(given);
+        if (value == null || (type == CellType.TEXT && !(value instanceof Comparable<?>))) {
+            // Whatever is no number, date or boolean is text already, or has its conversion still to come.
+            return value;
+        }
+        value = value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros()
+                : value;
+        String text = value instanceof BigDecimal decimal ? Output.plainText(decimal) : value.toString();
         try {
             return switch (type) {
                 case TEXT -> text;

@@ -55,7 +55,9 @@ final class DownloadHandler implements HandlerMethodReturnValueHandler {
         container.setRequestHandled(true);
         HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
         HttpServletResponse response = requireNonNull(web.getNativeResponse(HttpServletResponse.class));
-        if (entity != null && isNotModified(entity.getHeaders(), request, response)) {
+        if (entity != null && isNotModified(entity, request)) {
+            copyHead(entity, response);
+            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
             return;
         }
         // The file name may hold a date or an id, so the method is what names a download in logs and metrics.
@@ -72,14 +74,17 @@ final class DownloadHandler implements HandlerMethodReturnValueHandler {
                 .render(new Job(name, offers, Map.of(), null, target -> copyHead(entity, target)), request, response);
     }
 
-    private static boolean isNotModified(
-            HttpHeaders headers, HttpServletRequest request, HttpServletResponse response) {
-        boolean conditional = request.getHeader(HttpHeaders.IF_NONE_MATCH) != null
-                || request.getHeader(HttpHeaders.IF_MODIFIED_SINCE) != null;
-        return conditional
+    /** Asked without the response, on which Spring would otherwise leave the validators. */
+    private static boolean isNotModified(HttpEntity<?> entity, HttpServletRequest request) {
+        return (request.getHeader(HttpHeaders.IF_NONE_MATCH) != null
+                        || request.getHeader(HttpHeaders.IF_MODIFIED_SINCE) != null)
                 && Set.of("GET", "HEAD").contains(request.getMethod())
-                && new ServletWebRequest(request, response)
-                        .checkNotModified(headers.getETag(), headers.getLastModified());
+                && !(entity instanceof ResponseEntity<?> withStatus
+                        && withStatus.getStatusCode().value() != HttpServletResponse.SC_OK)
+                && new ServletWebRequest(request)
+                        .checkNotModified(
+                                entity.getHeaders().getETag(),
+                                entity.getHeaders().getLastModified());
     }
 
     private static void copyHead(@Nullable HttpEntity<?> entity, HttpServletResponse response) {

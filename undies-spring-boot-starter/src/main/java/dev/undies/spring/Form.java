@@ -45,9 +45,9 @@ public final class Form {
         return errors != null && errors.hasErrors();
     }
 
-    /** Starts an {@code input} with the field's value. Add its type and whatever else it needs. */
-    public Element input(Html h, String field) {
-        return control(h.input(), field).value(value(field));
+    /** Starts an {@code input} of this type with the field's value. A password is never sent back. */
+    public Element input(Html h, String field, String type) {
+        return control(h.input(), field).type(type).value(type.equalsIgnoreCase("password") ? null : value(field));
     }
 
     /** Starts a checkbox for a boolean field, after the hidden marker by which Spring notices that it was cleared. */

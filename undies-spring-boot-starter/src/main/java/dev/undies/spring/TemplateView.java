@@ -1,6 +1,7 @@
 package dev.undies.spring;
 
 import dev.undies.spring.internal.Job;
+import dev.undies.spring.internal.ModelSources;
 import dev.undies.spring.internal.Offer;
 import dev.undies.spring.internal.Renderer;
 import dev.undies.spring.internal.ViewTemplate;
@@ -48,6 +49,8 @@ final class TemplateView implements View {
         if (given != null) {
             model.putAll(given);
         }
+        // The model of a fragment, or of an exception handler, passes through no interceptor.
+        ModelSources.watch(model, request);
         Object fileName = model.get(UndiesView.FILE_NAME);
         List<Offer> offers = new ArrayList<>();
         templates.forEach(template ->

@@ -29,7 +29,9 @@ public final class Web {
                 .encode()
                 .buildAndExpand(values)
                 .toUriString();
-        return url.startsWith("/") && !url.startsWith("//") ? request().getContextPath() + url : url;
+        boolean namesHost = template.startsWith("//");
+        // An empty first value must not turn "/{a}/{b}" into a link to the host b.
+        return url.startsWith("/") && !namesHost ? request().getContextPath() + url.replaceFirst("^/+", "/") : url;
     }
 
     /** Returns the URL of a static resource such as {@code /css/app.css}, with its version if Spring is set to add one. */

@@ -36,7 +36,7 @@ class NewOrderPage implements HtmlTemplate<Void> {
                                     form,
                                     "customer",
                                     "Customer",
-                                    () -> form.input(h, "customer").type("text").required());
+                                    () -> form.input(h, "customer", "text").required());
                             field(
                                     h,
                                     form,
@@ -66,8 +66,7 @@ class NewOrderPage implements HtmlTemplate<Void> {
                                     form,
                                     "quantity",
                                     "Quantity",
-                                    () -> form.input(h, "quantity")
-                                            .type("text")
+                                    () -> form.input(h, "quantity", "text")
                                             .inputmode("numeric")
                                             .required());
                             field(
@@ -75,8 +74,7 @@ class NewOrderPage implements HtmlTemplate<Void> {
                                     form,
                                     "price",
                                     "Price",
-                                    () -> form.input(h, "price")
-                                            .type("text")
+                                    () -> form.input(h, "price", "text")
                                             .inputmode("decimal")
                                             .required());
                             field(

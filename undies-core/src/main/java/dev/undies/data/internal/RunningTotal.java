@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes a column's total while its values stream past, by the rules of Excel's {@code SUBTOTAL}. */
 public final class RunningTotal {
     private final Total function;
+    private final ExactSum exactSum = new ExactSum();
     private long filled;
     private long numbers;
     private double sum;
@@ -42,6 +43,7 @@ public final class RunningTotal {
         if (numbers++ == 0) {
             example = plain;
         }
+        exactSum.add(plain);
         // Neumaier's and Welford's updates: a million prices still add up to the cent.
         double next = sum + value;
         lostFromSum += Math.abs(sum) >= Math.abs(value) ? (sum - next) + value : (value - next) + sum;
@@ -61,20 +63,22 @@ public final class RunningTotal {
         error = error == null ? cellError : error;
     }
 
-    /** A Long, a Double (infinite where Excel divides by zero), or a date, time or duration if the column has those. */
+    /** A number (infinite where Excel divides by zero), or a date, time or duration if the column has those. */
     public Object result() {
         if (error != null && !isCount(function)) {
             return error;
         }
+        BigDecimal exact = exactSum.result();
+        if (function == Total.SUM && exact != null) {
+            return exact;
+        }
+        double total = exact != null ? exact.doubleValue() : sum + lostFromSum;
         double variance = numbers < 2 ? Double.POSITIVE_INFINITY : squaredDeviations / (numbers - 1);
         return switch (function) {
             case COUNT, NONE -> filled;
             case COUNT_NUMBERS -> numbers;
-            case SUM ->
-                example instanceof LocalDate || example instanceof LocalDateTime
-                        ? shown(sum + lostFromSum)
-                        : inKind(sum + lostFromSum);
-            case AVERAGE -> numbers == 0 ? Double.POSITIVE_INFINITY : inKind((sum + lostFromSum) / numbers);
+            case SUM -> example instanceof LocalDate || example instanceof LocalDateTime ? shown(total) : inKind(total);
+            case AVERAGE -> numbers == 0 ? Double.POSITIVE_INFINITY : inKind(total / numbers);
             case MAX -> inKind(numbers == 0 ? 0 : max);
             case MIN -> inKind(numbers == 0 ? 0 : min);
             case VARIANCE -> shown(variance);
@@ -96,9 +100,9 @@ public final class RunningTotal {
         if (!Double.isFinite(value)) {
             return value;
         }
-        double rounded = new BigDecimal(value)
+        BigDecimal rounded = new BigDecimal(value)
                 .round(new MathContext(Digits.EXACT_DIGITS))
-                .doubleValue();
-        return rounded == Math.rint(rounded) && Math.abs(rounded) < 1e15 ? (Object) (long) rounded : (Object) rounded;
+                .stripTrailingZeros();
+        return Math.abs(value) < 1e15 && rounded.scale() < 25 ? rounded : (Object) rounded.doubleValue();
     }
 }

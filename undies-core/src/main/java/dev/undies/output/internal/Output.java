@@ -221,7 +221,7 @@ public final class Output {
         return result;
     }
 
-    /** While muted, whatever is written is dropped. */
+    /** While muted, whatever is written is dropped, and nothing is flushed. */
     public void mute(boolean mute) {
         drain();
         muted = mute;
@@ -245,7 +245,9 @@ public final class Output {
         drain();
         try {
             checkNotFailed();
-            stream.flush();
+            if (!muted) {
+                stream.flush();
+            }
         } catch (IOException e) {
             throw failed(e);
         }

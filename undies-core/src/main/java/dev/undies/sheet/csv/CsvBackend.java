@@ -36,6 +36,8 @@ final class CsvBackend extends Backend {
 
     private int row;
     private int field;
+    private int widest;
+    private long lineStart;
 
     CsvBackend(OutputStream stream, BookState book, Csv.Dialect dialect) {
         this.book = book;
@@ -61,9 +63,10 @@ final class CsvBackend extends Backend {
     @Override
     public void startRow(int number, @Nullable RowOptions options) {
         while (++row < number) {
-            out.write(LINE_END);
+            startLine();
+            endRow();
         }
-        field = 1;
+        startLine();
     }
 
     @Override
@@ -170,6 +173,12 @@ final class CsvBackend extends Backend {
 
     @Override
     public void endRow() {
+        // RFC 4180 wants the same number of fields in each line, and many readers skip an empty one.
+        moveTo(widest);
+        widest = field;
+        if (out.size() == lineStart) {
+            out.write("\"\"", Escaping.NONE);
+        }
         out.write(LINE_END);
     }
 
@@ -193,6 +202,11 @@ final class CsvBackend extends Backend {
 
     private static boolean startsFormula(char first) {
         return first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' || first == '\r';
+    }
+
+    private void startLine() {
+        field = 1;
+        lineStart = out.size();
     }
 
     private void moveTo(int column) {

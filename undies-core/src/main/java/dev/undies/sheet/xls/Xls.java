@@ -49,7 +49,7 @@ public final class Xls extends Format {
     }
 
     /**
-     * Refuses a workbook with more cells than this, before memory runs out. Allow 250 bytes of heap for each. Every 32
+     * Refuses a workbook with more cells than this, before memory runs out. Allow 350 bytes of heap for each. Every 16
      * characters of a text count as a further cell, and so do formulas, links, comments and images by their size.
      */
     public Xls maxCells(int cells) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the workbook in POI's memory model, and writes it at the end. */
 final class XlsBackend extends Backend {
-    private static final int CHARS_PER_CELL = 32;
+    private static final int CHARS_PER_CELL = 16;
     private static final int IMAGE_BYTES_PER_CELL = 64;
     private static final int CELLS_PER_EXTRA = 4;
     private static final int CELLS_PER_COMMENT = 20;

@@ -8,6 +8,7 @@ import dev.undies.sheet.internal.backend.DefinedName;
 import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.Rule;
 import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.RuleKeys;
 import dev.undies.sheet.internal.spec.Settings;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.poi.hssf.usermodel.DVConstraint;
 import org.apache.poi.hssf.usermodel.HSSFBorderFormatting;
@@ -53,6 +55,9 @@ final class XlsFormulas {
     }
 
     void addFormula(HSSFCell cell, Extras extras, SheetState sheet) {
+        requireNonNull(extras.formula()).functionAfterExcel97().ifPresent(function -> {
+            throw new FormulaException("Excel 97 has no function " + function + "; use another, or xlsx.");
+        });
         int row = cell.getRowIndex() + 1;
         int column = cell.getColumnIndex() + 1;
         pending.add(new Pending(sheet, row, column, () -> {
@@ -63,9 +68,34 @@ final class XlsFormulas {
             if (extras.array() == null) {
                 cell.setCellFormula(text);
             } else {
-                cell.getSheet().setArrayFormula(text, XlsSheetSettings.rangeOf(extras.array()));
+                setArrayFormula(cell.getSheet(), text, XlsSheetSettings.rangeOf(extras.array()));
             }
         }));
+    }
+
+    /** POI clears the cells' values, which are the stored results. */
+    private static void setArrayFormula(HSSFSheet sheet, String formula, CellRangeAddress range) {
+        List<Runnable> restore = new ArrayList<>();
+        range.forEach(address -> {
+            HSSFCell cell = sheet.getRow(address.getRow()) == null
+                    ? null
+                    : sheet.getRow(address.getRow()).getCell(address.getColumn());
+            if (cell != null) {
+                restore.add(
+                        switch (cell.getCellType()) {
+                            case NUMERIC -> setting(cell.getNumericCellValue(), cell::setCellValue);
+                            case STRING -> setting(cell.getStringCellValue(), cell::setCellValue);
+                            case BOOLEAN -> setting(cell.getBooleanCellValue(), cell::setCellValue);
+                            default -> () -> {};
+                        });
+            }
+        });
+        sheet.setArrayFormula(formula, range);
+        restore.forEach(Runnable::run);
+    }
+
+    private static <T> Runnable setting(T value, Consumer<T> setter) {
+        return () -> setter.accept(value);
     }
 
     void addRules(HSSFSheet target, SheetState sheet) {

@@ -28,9 +28,12 @@ final class WorkbookPart {
         this.book = book;
     }
 
-    void write() {
+    void write(boolean withDynamicArrays) {
         parts.write(NAME, Parts.SPREADSHEET + "sheet.main+xml", this::writeWorkbook);
         relationships.add("styles", "styles.xml");
+        if (withDynamicArrays) {
+            DynamicArrays.write(parts, relationships);
+        }
         relationships.write(parts, NAME);
         new PropertyParts(parts, book).writeCustom();
     }

@@ -208,9 +208,14 @@ final class XlsxBackend extends Backend {
             out.write((long) row);
             out.write('"');
         }
+        boolean spills = extras != null && extras.spills();
+        if (spills) {
+            file.hasDynamicArrays = true;
+            out.write(" cm=\"1\"", Escaping.NONE);
+        }
         out.write(start.bytes(), name, content - name);
         if (extras != null && formula != null) {
-            Area array = extras.array();
+            Area array = spills ? Area.cell(row, column) : extras.array();
             out.write(array == null ? "<f>" : "<f t=\"array\" ref=\"" + array.a1() + "\">", Escaping.NONE);
             out.write(Ooxml.protectUnderscores(formula), Ooxml.CELL_TEXT);
             out.write("</f>", Escaping.NONE);

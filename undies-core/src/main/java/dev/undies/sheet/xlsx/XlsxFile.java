@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The order of the parts: properties, then each sheet with what belongs to it, then all that needs the whole workbook. */
 final class XlsxFile {
     final Parts parts;
+    boolean hasDynamicArrays;
 
     private final BookState book;
     private final StylesPart styles;
@@ -45,7 +46,7 @@ final class XlsxFile {
     void finish() {
         drawings.writeCharts();
         parts.write("xl/styles.xml", Parts.SPREADSHEET + "styles+xml", styles::write);
-        new WorkbookPart(parts, book).write();
+        new WorkbookPart(parts, book).write(hasDynamicArrays);
         parts.finish();
     }
 }

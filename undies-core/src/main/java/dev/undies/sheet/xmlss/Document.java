@@ -33,6 +33,10 @@ final class Document {
     void startSheet(SheetState sheet) {
         if (sheet.number == 1) {
             startWorkbook();
+        } else if (book.activeSheet == 0 && book.activeIndex() > 1) {
+            throw new IllegalStateException(
+                    sheet.place() + " is hidden like the sheet before it, and xmlss names the active sheet "
+                            + "ahead of both. Call book.activeSheet(…) before the first sheet.");
         }
         x.element("Worksheet")
                 .attr("ss:Name", sheet.name)

@@ -30,8 +30,13 @@ public final class RowsAutoConfiguration {
     static class Sql {
         @Bean
         @ConditionalOnMissingBean
-        SqlRows undiesSqlRows(DataSource dataSource) {
-            return new SqlRows(dataSource);
+        SqlRows undiesSqlRows(
+                DataSource dataSource,
+                org.springframework.beans.factory.ObjectProvider<
+                                org.springframework.transaction.PlatformTransactionManager>
+                        managers) {
+            var manager = managers.getIfUnique();
+            return manager == null ? new SqlRows(dataSource) : new SqlRows(dataSource, manager);
         }
     }
 

@@ -64,11 +64,12 @@ public final class JpaRows {
 
     private <T> Rows<T> rows(Function<EntityManager, Stream<? extends T>> source) {
         return Rows.produce(sink -> {
-            boolean own = !TransactionSynchronizationManager.isActualTransactionActive();
+            ReadOnlyTransactions transactions = new ReadOnlyTransactions(manager, factory);
+            boolean own = !transactions.isOpen();
             // Clearing the context of "open in view" would detach the model's other entities.
             Object viewContext = own ? TransactionSynchronizationManager.unbindResourceIfPossible(factory) : null;
             try {
-                new ReadOnlyTransactions(manager).run(() -> read(source, sink, own));
+                transactions.run(() -> read(source, sink, own));
             } finally {
                 if (viewContext != null) {
                     TransactionSynchronizationManager.bindResource(factory, viewContext);

@@ -10,13 +10,22 @@ final class ReadOnlyTransactions {
 
     private final TransactionTemplate template;
 
-    ReadOnlyTransactions(PlatformTransactionManager manager) {
+    private final Object resource;
+
+    /** {@code resource} is the data source or factory whose transaction counts. */
+    ReadOnlyTransactions(PlatformTransactionManager manager, Object resource) {
+        this.resource = resource;
         template = new TransactionTemplate(manager);
         template.setReadOnly(true);
     }
 
+    boolean isOpen() {
+        return TransactionSynchronizationManager.isActualTransactionActive()
+                && TransactionSynchronizationManager.hasResource(resource);
+    }
+
     void run(Runnable code) {
-        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+        if (isOpen()) {
             code.run();
         } else {
             template.executeWithoutResult(status -> code.run());

@@ -22,19 +22,24 @@ public final class SqlRows {
 
     /** Reads from this data source, 1,000 rows at a time. */
     public SqlRows(DataSource dataSource) {
-        this(dataSource, ReadOnlyTransactions.DEFAULT_FETCH_SIZE);
+        this(dataSource, new DataSourceTransactionManager(dataSource));
     }
 
-    private SqlRows(DataSource dataSource, int fetchSize) {
+    /** Reads in transactions of this manager. With JPA, pass its manager, so that code in a row can use repositories. */
+    public SqlRows(DataSource dataSource, org.springframework.transaction.PlatformTransactionManager manager) {
+        this(dataSource, new ReadOnlyTransactions(manager, dataSource), ReadOnlyTransactions.DEFAULT_FETCH_SIZE);
+    }
+
+    private SqlRows(DataSource dataSource, ReadOnlyTransactions transactions, int fetchSize) {
         this.dataSource = dataSource;
         jdbc = new JdbcTemplate(dataSource);
         jdbc.setFetchSize(fetchSize);
-        transactions = new ReadOnlyTransactions(new DataSourceTransactionManager(dataSource));
+        this.transactions = transactions;
     }
 
     /** Returns a copy that passes this fetch size to the driver. */
     public SqlRows fetchSize(int rows) {
-        return new SqlRows(dataSource, rows);
+        return new SqlRows(dataSource, transactions, rows);
     }
 
     /** Returns the query's rows, each made by the mapper. No query runs yet. */

@@ -2,15 +2,20 @@ package dev.undies.spring.internal;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.sql.ResultSet;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
@@ -30,19 +35,30 @@ import org.springframework.web.servlet.ModelAndView;
 public final class ModelSources implements HandlerInterceptor {
     private static final String ATTRIBUTE = ModelSources.class.getName();
 
+    private static final ClassValue<List<Method>> SOURCE_COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents())
+                    .filter(component -> isSource(component.getType()))
+                    .map(RecordComponent::getAccessor)
+                    .filter(Method::trySetAccessible)
+                    .toList();
+        }
+    };
+
     private record Models(List<Map<String, ?>> list) {}
 
     /** Runs before the controller, since after a redirect or an exception nothing else gets to see its model. */
     @ModelAttribute
-    public void watch(Model model, HttpServletRequest request) {
-        models(request).add(model.asMap());
+    public void beforeController(Model model, HttpServletRequest request) {
+        watch(model.asMap(), request);
     }
 
     @Override
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView result) {
         if (result != null) {
-            models(request).add(result.getModel());
+            watch(result.getModel(), request);
         }
     }
 
@@ -57,28 +73,37 @@ public final class ModelSources implements HandlerInterceptor {
         request.removeAttribute(ATTRIBUTE);
         Set<Object> closed = Collections.newSetFromMap(new IdentityHashMap<>(4));
         for (Map<String, ?> model : models.list) {
-            model.forEach((name, value) -> {
-                if (value instanceof AutoCloseable closeable && isSource(value) && closed.add(value)) {
-                    close(name, closeable);
-                }
-            });
+            model.forEach((name, value) -> sourcesIn(value).filter(closed::add).forEach(source -> close(name, source)));
         }
     }
 
-    private static List<Map<String, ?>> models(HttpServletRequest request) {
+    /** Has the sources in this model closed when the request ends. */
+    public static void watch(Map<String, ?> model, HttpServletRequest request) {
         if (request.getAttribute(ATTRIBUTE) instanceof Models known) {
-            return known.list;
+            known.list.add(model);
+        } else {
+            request.setAttribute(ATTRIBUTE, new Models(new CopyOnWriteArrayList<>(List.of(model))));
         }
-        Models models = new Models(new ArrayList<>());
-        request.setAttribute(ATTRIBUTE, models);
-        return models.list;
     }
 
-    private static boolean isSource(Object value) {
-        return value instanceof BaseStream<?, ?>
-                || value instanceof Iterator<?>
-                || value instanceof Iterable<?>
-                || value instanceof ResultSet;
+    /** The value itself, what an optional holds, or the components of a record that are declared as sources. */
+    private static Stream<AutoCloseable> sourcesIn(@Nullable Object value) {
+        if (value instanceof AutoCloseable closeable && isSource(value.getClass())) {
+            return Stream.of(closeable);
+        } else if (value instanceof Optional<?> optional) {
+            return sourcesIn(optional.orElse(null));
+        } else if (value instanceof Record) {
+            return SOURCE_COMPONENTS.get(value.getClass()).stream()
+                    .flatMap(accessor ->
+                            sourcesIn(org.springframework.util.ReflectionUtils.invokeMethod(accessor, value)));
+        }
+        return Stream.empty();
+    }
+
+    private static boolean isSource(Class<?> type) {
+        return BaseStream.class.isAssignableFrom(type)
+                || Iterator.class.isAssignableFrom(type)
+                || ResultSet.class.isAssignableFrom(type);
     }
 
     private static void close(String name, AutoCloseable source) {

@@ -40,9 +40,9 @@ final class Negotiation {
         // An error page or a fragment is not what the request's format was meant for.
         if (embedded || job.fragment() != null || (error && !offers.get(0).isWorkbook())) {
             Offer first = offers.get(0);
-            if (first.isWorkbook()) {
-                throw new IllegalStateException(
-                        "\"" + job.name() + "\" is only a workbook, so it cannot be part of a page.");
+            if (first.isWorkbook() || (job.fragment() != null && first.format().equals("text"))) {
+                throw new IllegalStateException("\"" + job.name()
+                        + "\" has no HTML or XML template, so it cannot be a fragment or part of a page.");
             }
             return first;
         }
@@ -59,11 +59,14 @@ final class Negotiation {
     private Offer byAccept(List<Offer> offers, List<MediaType> accepted) {
         // A browser that follows a link lists application/xml too, and does not mean XML Spreadsheet by it.
         boolean browser = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype);
+        if (browser && offers.get(0).isWorkbook() && accepted.stream().anyMatch(MediaType::isWildcardType)) {
+            return offers.get(0);
+        }
         Offer best = null;
         double bestScore = 0;
         for (Offer offer : offers) {
             double score = score(MediaType.parseMediaType(offer.contentType()), accepted);
-            if (score > bestScore && !(browser && offer.isWorkbook() && score < 1)) {
+            if (score > bestScore && !(browser && offer.format().equals("xmlss"))) {
                 best = offer;
                 bestScore = score;
             }

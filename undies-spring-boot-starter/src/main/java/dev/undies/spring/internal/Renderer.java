@@ -107,7 +107,7 @@ public final class Renderer {
                     "\"" + job.name() + "\" failed after " + out.bytes() + " bytes, so the transfer is aborted: "
                             + failure,
                     failure);
-        } else if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+        } else if (!carriesStatus(failure) && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
             // With this as its cause, Spring would take it for a client that left, and answer 200 with nothing.
             RenderException disguised =
                     new RenderException("\"" + job.name() + "\" lost the connection to its data", null);
@@ -117,6 +117,12 @@ public final class Renderer {
             throw error;
         }
         throw (Exception) failure;
+    }
+
+    private static boolean carriesStatus(Throwable failure) {
+        return failure instanceof org.springframework.web.ErrorResponse
+                || org.springframework.core.annotation.AnnotatedElementUtils.hasAnnotation(
+                        failure.getClass(), org.springframework.web.bind.annotation.ResponseStatus.class);
     }
 
     private ErrorResponseException busy() {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.ShallowEtagHeaderFilter;
@@ -37,6 +36,7 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
     private int heldCount;
     private @Nullable OutputStream target;
     private @Nullable PrintWriter writer;
+    private @Nullable Map<String, List<String>> headersBefore;
     private boolean ending;
     private boolean clientGone;
     private long bytes;
@@ -54,9 +54,11 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
 
     /** Whether others write to the same response: in an include, or in Spring's wrapper for one of several fragments. */
     static boolean isEmbedded(HttpServletRequest request, HttpServletResponse response) {
+        // Spring has no public mark for a fragment; FragmentsTest notices if these classes are renamed.
+        String wrapper = response.getClass().getName();
         return request.getDispatcherType() == DispatcherType.INCLUDE
                 || response.isCommitted()
-                || response.getClass().getName().startsWith("org.springframework.web.servlet.");
+                || (wrapper.startsWith("org.springframework.web.servlet.") && wrapper.contains("Fragment"));
     }
 
     /** The document is about to finish, so its last flush need not commit the response. */
@@ -126,16 +128,10 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
             return false;
         }
         Transfer.of(request).finished();
-        if (target != null) {
-            // Some filter buffered what was sent. Only reset() removes headers, so the others are put back.
-            Map<String, List<String>> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            response.getHeaderNames().forEach(name -> kept.put(name, List.copyOf(response.getHeaders(name))));
-            Stream.of(
-                            HttpHeaders.CONTENT_TYPE,
-                            HttpHeaders.CONTENT_LENGTH,
-                            HttpHeaders.CONTENT_DISPOSITION,
-                            NO_PROXY_BUFFERING)
-                    .forEach(kept::remove);
+        if (headersBefore != null) {
+            // Some filter buffered what was sent. Only reset() removes headers, so the earlier ones are put back.
+            Map<String, List<String>> kept = headersBefore;
+            kept.put(HttpHeaders.SET_COOKIE, List.copyOf(response.getHeaders(HttpHeaders.SET_COOKIE)));
             response.reset();
             kept.forEach((name, values) -> values.stream()
                     .filter(value -> !response.getHeaders(name).contains(value))
@@ -169,6 +165,12 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
             if ((streaming || embedded) && offer.format().equals(Offer.HTML) && config.preloadCsrfToken()) {
                 // The token may need a session, and its cookie cannot be sent later.
                 Csrf.token(request);
+            }
+            if (streaming || embedded) {
+                headersBefore = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+                for (String name : response.getHeaderNames()) {
+                    headersBefore.put(name, List.copyOf(response.getHeaders(name)));
+                }
             }
             setHeaders();
             if (streaming) {

@@ -47,6 +47,10 @@ public final class BookState {
         tables.put(table.name(), table);
     }
 
+    public boolean hasTable(String name) {
+        return tables.containsKey(name);
+    }
+
     public void markContinued(String table) {
         continuedTables.add(table);
     }

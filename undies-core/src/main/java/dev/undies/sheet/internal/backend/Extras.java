@@ -30,6 +30,11 @@ public record Extras(
         }
     }
 
+    /** Whether the formula is left to fill as many cells as it needs, which it cannot in a table or a merge. */
+    public boolean spills() {
+        return formula != null && table == null && array == null && merge == null && formula.spills();
+    }
+
     public static Extras of(Formula formula, TableExtent table) {
         return new Extras(formula, table, null, null, null, null);
     }

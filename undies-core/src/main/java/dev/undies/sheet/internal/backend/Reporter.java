@@ -17,9 +17,16 @@ public final class Reporter {
     private final Settings options;
     private final Set<String> reported = new HashSet<>();
 
+    private @Nullable IllegalArgumentException refusal;
+
     Reporter(FormatSpec format, Settings options) {
         this.format = format;
         this.options = options;
+    }
+
+    /** What strict mode threw, if anything. That may have been in the middle of a cell, so the workbook is lost. */
+    public @Nullable Throwable refusal() {
+        return refusal;
     }
 
     /** Whether the format holds the feature. If it does not, that is reported. */
@@ -69,7 +76,8 @@ public final class Reporter {
 
     private void report(boolean changed, String kind, String message) {
         if (options.is(BookKeys.STRICT)) {
-            throw new IllegalArgumentException(message + " That is an error because the workbook is strict.");
+            refusal = new IllegalArgumentException(message + " That is an error because the workbook is strict.");
+            throw refusal;
         }
         reported.add(kind);
         tell(changed, message);

@@ -69,6 +69,10 @@ public final class StyleTable {
         return entry.table == this;
     }
 
+    public boolean isSealed() {
+        return sealed;
+    }
+
     public boolean canDeclare(Settings style) {
         return !sealed || bySettings.containsKey(style);
     }
@@ -110,8 +114,7 @@ public final class StyleTable {
     }
 
     StyleEntry derive(StyleEntry base, Variant variant) {
-        boolean alreadyFormatted = variant.isDate() && defaults.has(StyleKeys.FORMAT) && base == plain;
-        Settings wanted = alreadyFormatted ? base.own : base.own.over(variant.defaults);
+        Settings wanted = base.own.over(variant.defaults);
         if (variant.isDate() && "General".equalsIgnoreCase(wanted.find(StyleKeys.FORMAT))) {
             wanted = variant.defaults.over(wanted);
         }

@@ -1,8 +1,11 @@
 package dev.undies.sheet.internal.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed formula, which can be written in either notation and for any cell. Written forms have no leading "=". */
@@ -55,19 +58,73 @@ public final class Formula {
         }
     }
 
-    /** The tables that this names. */
-    public List<String> tableNames() {
-        return tokens.stream()
-                .map(token -> token instanceof TableReference reference ? reference.table() : "")
-                .filter(name -> !name.isEmpty())
+    public List<TableReference> tableReferences() {
+        return all(TableReference.class).toList();
+    }
+
+    /** The sheets of this workbook that it names. */
+    public List<String> sheetNames() {
+        return all(Token.Sheet.class)
+                .map(sheet -> sheet.text().replaceAll("^'|'?!\\z", "").replace("''", "'"))
+                .filter(name -> !name.contains("["))
+                .flatMap(span -> Arrays.stream(span.split(":", -1)))
                 .toList();
+    }
+
+    /** Whether it may give several cells, in an Excel that has dynamic arrays. */
+    public boolean spills() {
+        return all(Token.Call.class).anyMatch(NewerFunctions::spills);
+    }
+
+    public Optional<String> functionAfterExcel97() {
+        return all(Token.Call.class)
+                .filter(NewerFunctions::isAfterExcel97)
+                .map(Token.Call::name)
+                .findFirst();
+    }
+
+    public boolean hasArrayConstant() {
+        return tokens.contains(new Token.Verbatim("{"));
+    }
+
+    /** For a defined name, in which every reference needs a sheet. Those without one get this, or are refused. */
+    public Formula withSheet(@Nullable String sheet) {
+        List<Token> result = new ArrayList<>();
+        for (Token token : tokens) {
+            if (token instanceof Reference
+                    && (result.isEmpty() || !(result.get(result.size() - 1) instanceof Token.Sheet))) {
+                if (sheet == null) {
+                    throw new FormulaException(
+                            "A workbook's name needs a sheet before each reference, as in Data!$A$1, but it is "
+                                    + a1(1, 1) + ".");
+                }
+                result.add(new Token.Sheet(Area.sheetPrefix(sheet)));
+            }
+            result.add(token);
+        }
+        return new Formula(result);
+    }
+
+    /** Drops this table's name from references to the same row, so that they hold in each of its sheets. */
+    public Formula within(String table) {
+        return new Formula(tokens.stream()
+                .map(token -> token instanceof TableReference reference
+                                && reference.table().equalsIgnoreCase(table)
+                                && reference.isThisRow()
+                        ? new TableReference("", reference.brackets())
+                        : token)
+                .toList());
     }
 
     /** This formula, standing on {@code sheet}, with plain references in place of structured ones. */
     public Formula withoutTables(
             Function<String, @Nullable TableExtent> tables, @Nullable TableExtent home, String sheet) {
         List<Token> resolved = new ArrayList<>();
-        for (Token token : tokens) {
+        for (Token written : tokens) {
+            // A table's name alone means its data.
+            Token token = written instanceof Token.Name name && tables.apply(name.name()) != null
+                    ? new TableReference(name.name(), "[]")
+                    : written;
             if (token instanceof TableReference reference) {
                 TableExtent extent = find(reference, tables, home);
                 if (extent == null) {
@@ -90,6 +147,10 @@ public final class Formula {
         return home != null && home.name().equalsIgnoreCase(reference.table()) ? home : tables.apply(reference.table());
     }
 
+    private <T extends Token> Stream<T> all(Class<T> kind) {
+        return tokens.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
     private String write(Function<Reference, String> notation) {
         StringBuilder text = new StringBuilder();
         for (Token token : tokens) {
@@ -97,6 +158,8 @@ public final class Formula {
                 text.append(notation.apply(reference));
             } else if (token instanceof Token.Verbatim verbatim) {
                 text.append(verbatim.text());
+            } else if (token instanceof Token.Sheet sheet) {
+                text.append(sheet.text());
             } else if (token instanceof Token.Call call) {
                 text.append(call.name());
             } else {

@@ -54,12 +54,20 @@ final class FormulaParser {
         if (!afterOperand) {
             throw error("a value is missing");
         }
+        String problem = OperandRules.problem(tokens);
+        if (problem != null) {
+            throw new FormulaException("In the formula \"" + text + "\", " + problem + ".");
+        }
         return tokens;
     }
 
     private void readToken(char c) {
         switch (c) {
             case ' ', '\n', '\r' -> take(at + 1);
+            case '\t' -> {
+                tokens.add(new Verbatim(" "));
+                at++;
+            }
             case '"' -> readString();
             case '\'' -> readQuotedSheet();
             case '(', '{' -> {
@@ -92,7 +100,7 @@ final class FormulaParser {
         if (found != null) {
             addOperand(found.reference(), found.end());
         } else if (endOf(SHEET) > 0) {
-            takeOperator(endOf(SHEET));
+            takeSheet(endOf(SHEET));
         } else if (endOf(NUMBER) > 0 || endOf(ERROR) > 0) {
             end = Math.max(endOf(NUMBER), endOf(ERROR));
             addOperand(new Verbatim(text.substring(at, end)), end);
@@ -141,7 +149,7 @@ final class FormulaParser {
         if (!text.startsWith("!", end)) {
             throw error("apostrophes enclose a sheet's name and need a ! after them; text takes double quotes");
         }
-        takeOperator(end + 1);
+        takeSheet(end + 1);
     }
 
     private void readClosing(char c) {
@@ -185,6 +193,12 @@ final class FormulaParser {
         at = end;
         afterOperand = true;
         afterOperator = false;
+    }
+
+    private void takeSheet(int end) {
+        Token sheet = new Token.Sheet(text.substring(at, end));
+        takeOperator(end);
+        tokens.set(tokens.size() - 1, sheet);
     }
 
     private void takeOperator(int end) {

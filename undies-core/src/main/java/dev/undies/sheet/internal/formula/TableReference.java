@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.formula;
 
+import dev.undies.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,11 +50,15 @@ public record TableReference(String table, String brackets) implements Token {
                 : rows(extent, parts, left, right).reference();
         return extent.sheet().equals(sheet)
                 ? List.of(reference)
-                : List.of(new Verbatim(Area.sheetPrefix(extent.sheet())), reference);
+                : List.of(new Sheet(Area.sheetPrefix(extent.sheet())), reference);
     }
 
-    /** Throws if a column that this names is not in the table. */
-    void check(TableExtent extent) {
+    boolean isThisRow() {
+        return brackets.startsWith("[@") || brackets.toLowerCase(Locale.ROOT).contains("[" + THIS_ROW + "]");
+    }
+
+    /** Throws if this is malformed, or names a column that is not in the table. */
+    public void check(TableExtent extent) {
         read(extent, new ArrayList<>(), new ArrayList<>());
     }
 
@@ -71,9 +76,18 @@ public record TableReference(String table, String brackets) implements Token {
         }
         String inner = brackets.substring(thisRow ? 2 : 1, brackets.length() - 1);
         Matcher items = ITEM.matcher(inner.stripLeading().startsWith("[") ? inner : "[" + inner + "]");
+        if (!items.replaceAll("x").replace(" ", "").matches("(x,){0,2}x(:x)?")) {
+            throw new FormulaException(
+                    this + " is malformed; write it like Orders[Price] or Orders[[#Totals],[Net]:[Tax]].");
+        }
+        items.reset();
         while (items.find()) {
             String item = items.group(1);
             if (item.startsWith("#")) {
+                if (!item.matches("(?i)#(All|Data|Headers|Totals|This Row)")) {
+                    throw new FormulaException(
+                            "A table has no part " + item + "; use #All, #Data, #Headers, #Totals or #This Row.");
+                }
                 parts.add(item.toLowerCase(Locale.ROOT));
             } else if (!item.isEmpty()) {
                 columns.add(extent.columnOf(item.replaceAll("(?s)'(.)", "$1")));

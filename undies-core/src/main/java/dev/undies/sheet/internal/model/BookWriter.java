@@ -19,8 +19,6 @@ import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.RangeSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +29,7 @@ public final class BookWriter {
     final Backend backend;
     final CellValues values;
     final Names names;
+    final ForwardReferences forward;
 
     /** The table whose rows are being written. */
     @Nullable
@@ -38,7 +37,7 @@ public final class BookWriter {
 
     private final FlushTimer timer;
     private final @Nullable RowCounter counter;
-    private final List<Runnable> finalChecks = new ArrayList<>();
+    private @Nullable Throwable failure;
     private @Nullable SheetWriter sheet;
     private boolean started;
     private boolean closed;
@@ -47,6 +46,7 @@ public final class BookWriter {
         state = new BookState(format, options);
         values = new CellValues(options, unwrapper);
         names = new Names(state.reporter);
+        forward = new ForwardReferences(state);
         counter = RowCounter.of(requireNonNull(out, "the output stream"));
         backend = format.opener().apply(out, state);
         timer = new FlushTimer(options.get(BookKeys.FLUSH_INTERVAL));
@@ -93,13 +93,13 @@ public final class BookWriter {
         if (scope == null && state.format.declaresFirst()) {
             checkNotStarted("the name " + name, "book.define(…)");
         }
-        Formula parsed = Formula.parseA1(formula, 1, 1);
+        Formula parsed = Formula.parseA1(formula, 1, 1).withSheet(scope == null ? null : scope.name);
         parsed.checkTables(state::table, null);
-        names.expectTables(parsed, () -> "The name " + name);
         if (!state.format.holds(Feature.TABLES)) {
             parsed = parsed.withoutTables(state::table, null, "");
         }
         names.define(name, scope);
+        forward.expect(parsed, () -> "The name " + name);
         if (state.reporter.allows(Feature.NAMES)) {
             (scope == null ? state.names : scope.names).add(new DefinedName(name, parsed, hidden));
         }
@@ -136,8 +136,10 @@ public final class BookWriter {
                 throw new IllegalStateException(ending.state.place() + " cannot end while its table is being written.");
             }
             sheet = null;
-            ending.end();
-            backend.endSheet(ending.state);
+            orFail(() -> {
+                ending.end();
+                backend.endSheet(ending.state);
+            });
             ending.state.clearWritten();
         }
     }
@@ -156,13 +158,13 @@ public final class BookWriter {
             return;
         }
         try {
+            checkOpen();
             if (state.sheets.isEmpty()) {
                 newSheet("Sheet1");
             }
             endSheet();
             checkSheets();
-            names.checkExpectedTables();
-            finalChecks.forEach(Runnable::run);
+            forward.check();
             backend.finish();
         } finally {
             discard();
@@ -186,7 +188,17 @@ public final class BookWriter {
                 state.styles.seal(BookState.TABLE_HEADER);
             }
         }
-        backend.startSheet(starting);
+        orFail(() -> backend.startSheet(starting));
+    }
+
+    /** Runs a step that leaves the file unsound if it stops halfway. After that, the workbook can only be discarded. */
+    void orFail(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | Error e) {
+            failure = failure == null ? e : failure;
+            throw e;
+        }
     }
 
     void rowEnded() {
@@ -212,23 +224,8 @@ public final class BookWriter {
             if (range instanceof RangeSpec.TableColumn column && state.table(column.table()) != null) {
                 state.resolve(range, home);
             }
-            expect(range, home);
+            forward.expect(range, home);
         }
-    }
-
-    /** Checks, when the workbook ends, that the range's table or sheet came to exist. */
-    void expect(RangeSpec range, SheetState home) {
-        if (range instanceof RangeSpec.Cells cells && (cells.sheet() == null || names.hasSheet(cells.sheet()))) {
-            return;
-        }
-        finalChecks.add(() -> {
-            String target = state.resolve(range, home).sheet();
-            if (!names.hasSheet(target)) {
-                throw new IllegalStateException(
-                        home.place() + " refers to the sheet \"" + target + "\", but the sheets are "
-                                + state.sheets.stream().map(each -> each.name).toList() + ".");
-            }
-        });
     }
 
     IllegalStateException tooLate(String what, String call) {
@@ -261,6 +258,12 @@ public final class BookWriter {
     }
 
     private void checkOpen() {
+        Throwable earlier = failure != null ? failure : state.reporter.refusal();
+        if (earlier != null) {
+            throw new IllegalStateException(
+                    "The workbook cannot go on after it failed halfway through a table, a sheet or a cell: " + earlier,
+                    earlier);
+        }
         if (closed) {
             throw new IllegalStateException("The workbook is finished; write everything before finish().");
         }

@@ -33,11 +33,11 @@ public final class CellValues {
         }
     };
 
-    /** A number that must be stored as text to keep its digits. */
-    record LongNumber(String digits) {
+    /** A number, or else a date or duration, that is beyond Excel and so is stored as text. */
+    record Spelled(String text, boolean number) {
         @Override
         public String toString() {
-            return digits;
+            return text;
         }
     }
 
@@ -59,20 +59,20 @@ public final class CellValues {
     Object of(@Nullable Object value) {
         if (value == null
                 || value instanceof String
-                || value instanceof LongNumber
+                || value instanceof Spelled
                 || value instanceof CellSpec
                 || value instanceof Runs) {
             return value;
         }
         Object plain = plainValues.of(value);
         if (plain instanceof Long number) {
-            return fits(number) ? number : new LongNumber(number.toString());
+            return fits(number) ? number : new Spelled(number.toString(), true);
         } else if (plain instanceof BigDecimal number) {
-            return fits(number) ? number : new LongNumber(Output.plainText(number));
+            return fits(number) ? number : new Spelled(Output.plainText(number), true);
         } else if (plain instanceof Double number) {
             return Double.isFinite(number) ? number : errorFor(number);
         } else if (plain instanceof LocalDate date) {
-            return Serials.covers(date) ? date : date.toString();
+            return Serials.covers(date) ? date : new Spelled(date.toString(), false);
         }
         return plain == null ? null : ofRarer(plain);
     }
@@ -98,10 +98,12 @@ public final class CellValues {
 
     private Object ofRarer(Object plain) {
         if (plain instanceof LocalDateTime moment) {
-            return Serials.covers(moment.toLocalDate()) ? moment : moment.toString();
+            return Serials.covers(moment.toLocalDate()) ? moment : new Spelled(moment.toString(), false);
         } else if (plain instanceof Duration duration) {
             // Excel shows a negative time, or one past the year 9999, as ####.
-            return duration.isNegative() || duration.toDays() > 2_958_465 ? duration.toString() : duration;
+            return duration.isNegative() || duration.toDays() > 2_958_465
+                    ? new Spelled(duration.toString(), false)
+                    : duration;
         } else if (plain instanceof LocalTime
                 || plain instanceof String
                 || plain instanceof Integer

@@ -143,8 +143,12 @@ public final class CellWriter {
             backend.duration(column, style.with(Variant.DURATION), duration);
         } else if (value instanceof CellError error) {
             backend.error(column, style, error);
-        } else if (value instanceof CellValues.LongNumber number) {
-            backend.longNumber(column, style, limited(column, number.digits()));
+        } else if (value instanceof CellValues.Spelled spelled) {
+            if (spelled.number()) {
+                backend.longNumber(column, style, limited(column, spelled.text()));
+            } else {
+                putText(column, style, spelled.text());
+            }
         } else if (value instanceof Runs runs) {
             putRichText(column, style, runs);
         } else if (value instanceof CellSpec cell) {
@@ -201,6 +205,7 @@ public final class CellWriter {
         boolean dated = value instanceof java.time.temporal.Temporal || value instanceof Duration;
         StyleEntry look = extras.link() == null || dated ? style : style.with(Variant.LINK);
         putWith(extras, column, value instanceof Runs runs && extras.formula() != null ? runs.text() : value, look);
+        decorator.expectTargets(cell, extras, column);
         if (extras.merge() != null) {
             cursor.addMerge(extras.merge(), look);
         }

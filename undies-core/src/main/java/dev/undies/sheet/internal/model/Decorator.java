@@ -63,6 +63,19 @@ final class Decorator {
         }
     }
 
+    /** Called once the cell is written, so that a refused one leaves no expectation behind. */
+    void expectTargets(CellSpec cell, Extras extras, int column) {
+        int row = cursor.row();
+        if (extras.formula() != null && cell.settings().has(CellSpec.FORMULA)) {
+            writer.forward.expect(extras.formula(), () -> sheet.place(row, column));
+        }
+        if (extras.link() != null
+                && extras.link().url() == null
+                && cell.settings().has(CellSpec.LOCATION)) {
+            writer.forward.expectSheet(cell.settings().get(CellSpec.LOCATION).sheet(), () -> sheet.place(row, column));
+        }
+    }
+
     private @Nullable Area area(int row, int column, int rows, int columns) {
         if (rows == 0) {
             return null;
@@ -75,9 +88,10 @@ final class Decorator {
     }
 
     private void checkFormula(Formula formula, @Nullable TableExtent table, Area cells) {
-        formula.a1(cells.top(), cells.left());
+        if (cells.top() <= Area.MAX_ROWS) {
+            formula.a1(cells.top(), cells.left());
+        }
         formula.checkTables(book::table, table);
-        writer.names.expectTables(formula, () -> sheet.place(cells.top(), cells.left()));
         refuseOverlap("The formula", cells, "the array formula", cursor.arrays);
         if (!cells.isCell()) {
             refuseOverlap("The array formula", cells, "the merge", cursor.merges);

@@ -7,6 +7,7 @@ import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CellSpec;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Settings;
@@ -38,7 +39,10 @@ final class Links {
 
     Extras.@Nullable Link of(Settings cell, int row, int column) {
         String url = cell.find(CellSpec.URL);
-        String location = cell.find(CellSpec.LOCATION);
+        CellSpec.Location place = cell.find(CellSpec.LOCATION);
+        String location = place == null
+                ? null
+                : Area.sheetPrefix(place.sheet()) + place.area().a1();
         if ((url == null && location == null) || !reporter.allows(Feature.LINKS)) {
             return null;
         }

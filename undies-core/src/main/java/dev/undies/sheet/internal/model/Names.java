@@ -2,16 +2,12 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.spec.Checks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class Names {
     private static final int MAX_SHEET_NAME = 31;
     private static final int MAX_NAME = 255;
-    private static final Pattern LEGAL = Pattern.compile("[\\p{L}_\\\\][\\p{L}\\p{Nd}_.\\\\]*");
-    private static final Pattern RESERVED =
-            Pattern.compile("[A-Z]{1,3}\\d+|(R\\d*)?(C\\d*)?|TRUE|FALSE|_xl(nm|fn|pm)\\..*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern LEGAL = Pattern.compile("[\\p{L}_\\\\][\\p{L}\\p{M}\\p{Nd}_.\\\\]*");
+    private static final Pattern RESERVED = Pattern.compile(
+            "[A-Z]{1,3}\\d+|(R\\d*)?(C\\d*)?|TRUE|FALSE|Print_(Area|Titles)|_FilterDatabase|_xl(nm|fn|pm)\\..*",
+            Pattern.CASE_INSENSITIVE);
 
     private final Reporter reporter;
     private final Set<String> sheets = ignoringCase();
     private final Set<String> global = ignoringCase();
     private final Set<String> local = ignoringCase();
     private final Set<String> tables = ignoringCase();
-    private final Map<String, String> expectedTables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Names(Reporter reporter) {
         this.reporter = reporter;
@@ -74,6 +70,9 @@ final class Names {
 
     /** Takes a table name that the user chose. */
     String table(String name) {
+        if (local.contains(name)) {
+            throw taken(name);
+        }
         define(name, null);
         tables.add(name);
         return name;
@@ -81,7 +80,7 @@ final class Names {
 
     /** Takes a free table name that resembles {@code hint}. */
     String tableLike(String hint) {
-        String legal = hint.replaceAll("[^\\p{L}\\p{Nd}_.]", "_");
+        String legal = hint.replaceAll("[^\\p{L}\\p{M}\\p{Nd}_.]", "_");
         legal = LEGAL.matcher(legal).matches() && !RESERVED.matcher(legal).matches() ? legal : "Table_" + legal;
         return table(numbered(legal, MAX_NAME, "_", "", name -> global.contains(name) || local.contains(name)));
     }
@@ -100,34 +99,16 @@ final class Names {
                 : tables.contains(name)
                         || sheet.names.stream().anyMatch(other -> other.name().equalsIgnoreCase(name));
         if (taken) {
-            throw new IllegalArgumentException(
-                    "The name \"" + name + "\" is taken by a table or a defined name; choose another.");
+            throw taken(name);
         }
         if (sheet != null) {
             local.add(name);
         }
     }
 
-    boolean hasSheet(String name) {
-        return sheets.contains(name) && !name.equalsIgnoreCase("History");
-    }
-
-    /** Remembers the tables that a formula names before they exist. */
-    void expectTables(Formula formula, Supplier<String> place) {
-        for (String table : formula.tableNames()) {
-            if (!tables.contains(table)) {
-                expectedTables.computeIfAbsent(table, name -> place.get());
-            }
-        }
-    }
-
-    void checkExpectedTables() {
-        expectedTables.forEach((table, place) -> {
-            if (!tables.contains(table)) {
-                throw new IllegalStateException(
-                        place + " refers to the table " + table + ", but the tables are " + tables + ".");
-            }
-        });
+    private static IllegalArgumentException taken(String name) {
+        return new IllegalArgumentException(
+                "The name \"" + name + "\" is taken by a table or a defined name; choose another.");
     }
 
     private static String numbered(String base, int maxLength, String before, String after, Predicate<String> taken) {

@@ -14,6 +14,7 @@ import dev.undies.sheet.internal.spec.RuleKeys;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.SparklineKeys;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class Overlays {
     }
 
     public void conditionalFormat(Area area, Settings rule, @Nullable TableExtent table) {
-        Rule placed = at(area, () -> rules(area, table).conditionalFormat(rule));
+        Rule placed = build(area, table, builder -> builder.conditionalFormat(rule));
         if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
                 && (!rule.get(RuleKeys.KIND).isGraphic() || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
             sheet.conditionalFormats.add(placed);
@@ -50,7 +51,7 @@ public final class Overlays {
     }
 
     public void validate(Area area, Settings validation, @Nullable TableExtent table) {
-        Rule placed = at(area, () -> rules(area, table).validation(validation));
+        Rule placed = build(area, table, builder -> builder.validation(validation));
         for (Rule other : sheet.validations) {
             if (other.area().overlaps(placed.area())) {
                 throw new IllegalArgumentException(
@@ -95,7 +96,7 @@ public final class Overlays {
         if (book.reporter.allows(Feature.SPARKLINES)) {
             RangeSpec data = sparkline.get(SparklineKeys.DATA);
             book.resolve(data, sheet);
-            writer.book.expect(data, sheet);
+            writer.book.forward.expect(data, sheet);
             sheet.sparklines.add(new Placed<>(anchor, sparkline));
         }
     }
@@ -125,8 +126,9 @@ public final class Overlays {
                 : area;
     }
 
-    private RuleBuilder rules(Area area, @Nullable TableExtent table) {
-        return new RuleBuilder(writer, fitted(area), table);
+    Rule build(Area area, @Nullable TableExtent table, Function<RuleBuilder, Rule> kind) {
+        RuleBuilder builder = new RuleBuilder(writer, fitted(area), table);
+        return at(area, () -> kind.apply(builder));
     }
 
     /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */

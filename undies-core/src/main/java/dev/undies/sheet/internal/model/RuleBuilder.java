@@ -8,6 +8,7 @@ import dev.undies.sheet.internal.backend.Rule;
 import dev.undies.sheet.internal.backend.SheetRange;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.CellSpec;
 import dev.undies.sheet.internal.spec.ConditionSpec;
@@ -69,7 +70,7 @@ final class RuleBuilder {
             return Formula.parseR1C1(quoted(String.join(",", validation.get(ValidationKeys.ITEMS))));
         }
         SheetRange range = book.resolve(source, sheet.state);
-        sheet.book.expect(source, sheet.state);
+
         return formula(range.sheet().equals(sheet.state.name) ? range.area().absolute() : range.absolute());
     }
 
@@ -81,7 +82,7 @@ final class RuleBuilder {
         Object stored = sheet.book.values.of(value);
         Formula formula = stored instanceof CellSpec cell ? cell.formula(area.top(), area.left()) : null;
         if (formula != null) {
-            return book.withoutTables(formula, table, sheet.state);
+            return checked(formula);
         }
         Object bare = CellValues.bare(stored);
         double number = Serials.numberOf(bare);
@@ -95,7 +96,17 @@ final class RuleBuilder {
     }
 
     private Formula formula(String a1) {
-        return book.withoutTables(Formula.parseA1(a1, area.top(), area.left()), table, sheet.state);
+        return checked(Formula.parseA1(a1, area.top(), area.left()));
+    }
+
+    private Formula checked(Formula formula) {
+        if (formula.hasArrayConstant()) {
+            throw new FormulaException(
+                    "Excel takes no array constant in a conditional format or a validation; use OR(…) or a range.");
+        }
+        Formula plain = book.withoutTables(formula, table, sheet.state);
+        sheet.book.forward.expect(plain, () -> sheet.state.place(area.top(), area.left()));
+        return plain;
     }
 
     private static Formula comparison(Comparison comparison, List<Formula> operands) {

@@ -43,6 +43,7 @@ final class TablePart {
     TablePart(
             SheetWriter sheet,
             String name,
+            String firstName,
             List<? extends ColumnSpec<?>> columns,
             Settings options,
             TableStyles looks) {
@@ -75,10 +76,11 @@ final class TablePart {
             int column = extent.left() + i;
             formulas[i] = columns.get(i)
                     .formula()
-                    .map(text -> columnFormula(text, column))
+                    .map(text -> columnFormula(text, column, firstName))
                     .orElse(null);
         }
         checkRoom();
+        checkRules();
         book.openTable = extent;
         if (hasHeader) {
             int row = startRow();
@@ -165,6 +167,12 @@ final class TablePart {
         if (value instanceof CellError) {
             total.addError(value);
         } else if (value != null) {
+            if (value instanceof CellValues.Spelled && functions.get(index) != Total.COUNT) {
+                book.state.reporter.changed(
+                        "total " + extent.headers().get(index),
+                        () -> sheet.state.place(cursor.row(), extent.left() + index) + ": " + value
+                                + " is beyond what Excel holds as a number or date, so it is text, and the column's total leaves it out.");
+            }
             total.add(value);
         } else if (formulas[index] != null
                 || (stored instanceof CellSpec cell && cell.settings().has(CellSpec.FORMULA))) {
@@ -194,11 +202,27 @@ final class TablePart {
         cursor.endRow();
     }
 
-    private Extras columnFormula(String text, int column) {
+    /** Builds the columns' rules once for nothing, so that a mistake shows before the source has been read to its end. */
+    private void checkRules() {
+        TableExtent soFar = extent.endingAt(extent.firstDataRow());
+        options.get(TableKeys.CONDITIONAL_FORMATS)
+                .forEach(rule -> sheet.overlays.build(
+                        soFar.data(soFar.columnOf(rule.header())),
+                        soFar,
+                        builder -> builder.conditionalFormat(rule.settings())));
+        options.get(TableKeys.VALIDATIONS)
+                .forEach(rule -> sheet.overlays.build(
+                        soFar.data(soFar.columnOf(rule.header())),
+                        soFar,
+                        builder -> builder.validation(rule.settings())));
+    }
+
+    private Extras columnFormula(String text, int column, String firstName) {
         try {
-            Formula formula = Formula.parseA1(text, extent.firstDataRow(), column);
+            Formula formula =
+                    Formula.parseA1(text, extent.firstDataRow(), column).within(firstName);
             formula.checkTables(book.state::table, extent);
-            book.names.expectTables(formula, () -> sheet.state.place(extent.firstDataRow(), column));
+            book.forward.expect(formula, () -> sheet.state.place(extent.firstDataRow(), column));
             return Extras.of(formula, extent);
         } catch (FormulaException e) {
             throw new IllegalArgumentException(

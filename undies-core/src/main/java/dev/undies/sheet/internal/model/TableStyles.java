@@ -2,9 +2,11 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
+import dev.undies.data.Total;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.Variant;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
@@ -43,7 +45,13 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
             if (!style.equals(Settings.NONE)) {
                 book.state.reporter.allows(Feature.STYLES);
             }
-            styles.add(declare(book, style, "the style or format of the column \"" + column.header() + "\""));
+            StyleEntry entry = declare(book, style, "the style or format of the column \"" + column.header() + "\"");
+            if (column.total() != Total.NONE && book.state.format.declaresFirst() && !book.state.styles.isSealed()) {
+                // The total of dates or times is one too.
+                Stream.of(Variant.DATE, Variant.DATE_TIME, Variant.TIME, Variant.DURATION)
+                        .forEach(kind -> entry.with(kind).with(Variant.TOTAL));
+            }
+            styles.add(entry);
         }
         // A chosen table style colours the header itself. The default is spelled out, for readers that ignore them.
         Settings header = options.has(TableKeys.HEADER_STYLE)

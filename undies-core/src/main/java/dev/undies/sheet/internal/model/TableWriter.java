@@ -89,12 +89,10 @@ public final class TableWriter<T> {
     }
 
     private void write(Rows<? extends T> rows) {
-        try {
+        book.orFail(() -> {
             rows.forEach(this::add);
             (part != null ? part : release(true)).end();
-        } finally {
-            book.openTable = null;
-        }
+        });
     }
 
     private void add(T item) {
@@ -165,7 +163,7 @@ public final class TableWriter<T> {
         if (!sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT)) {
             layOut(requireNonNull(widths));
         }
-        part = new TablePart(sheet, name, columns, options, styles);
+        part = new TablePart(sheet, name, firstName, columns, options, styles);
         return part;
     }
 

@@ -1,10 +1,13 @@
 package dev.undies.sheet.internal.spec;
 
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A value together with what a plain value cannot say. */
 public record CellSpec(@Nullable Object value, Settings settings) {
+    public record Location(String sheet, Area area) {}
+
     public static final Key<String> FORMULA = Key.optional();
     public static final Key<Boolean> R1C1 = Key.flag();
     public static final Key<Integer> ARRAY_ROWS = Key.of(0);
@@ -12,7 +15,7 @@ public record CellSpec(@Nullable Object value, Settings settings) {
     public static final Key<Integer> MERGE_ACROSS = Key.of(0);
     public static final Key<Integer> MERGE_DOWN = Key.of(0);
     public static final Key<String> URL = Key.optional();
-    public static final Key<String> LOCATION = Key.optional();
+    public static final Key<Location> LOCATION = Key.optional();
     public static final Key<String> TIP = Key.optional();
     public static final Key<CommentSpec> COMMENT = Key.optional();
 

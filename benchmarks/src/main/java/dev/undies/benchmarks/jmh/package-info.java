@@ -1,0 +1,5 @@
+/** The JMH benchmarks. */
+@NullMarked
+package dev.undies.benchmarks.jmh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.undies.benchmarks.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.benchmarks.workload.Order;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.Utf8ByteOutput;
+import gg.jte.resolve.DirectoryCodeResolver;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+public final class JtePages implements PageEngine {
+    private final TemplateEngine engine = precompiled();
+
+    JtePages() throws IOException {}
+
+    /** As in production: compiled ahead, with binary static content, and no check for changed files. */
+    public static TemplateEngine precompiled() throws IOException {
+        Path sources = Files.createDirectories(Path.of("target", "jte-sources"));
+        for (String name : List.of("table.jte", "landing.jte")) {
+            try (InputStream template = requireNonNull(JtePages.class.getResourceAsStream("/jte/" + name))) {
+                Files.write(sources.resolve(name), template.readAllBytes());
+            }
+        }
+        Path classes = Path.of("target", "jte-classes");
+        TemplateEngine compiler = TemplateEngine.create(new DirectoryCodeResolver(sources), classes, ContentType.Html);
+        compiler.setBinaryStaticContent(true);
+        compiler.precompileAll();
+        return TemplateEngine.createPrecompiled(classes, ContentType.Html, JtePages.class.getClassLoader());
+    }
+
+    @Override
+    public void table(List<Order> orders, OutputStream out) throws IOException {
+        render("table.jte", orders, out);
+    }
+
+    @Override
+    public void landing(Order latest, OutputStream out) throws IOException {
+        render("landing.jte", latest, out);
+    }
+
+    private void render(String template, Object model, OutputStream out) throws IOException {
+        Utf8ByteOutput output = new Utf8ByteOutput();
+        engine.render(template, model, output);
+        output.writeTo(out);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.undies.markup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.undies.data.Columns;
+import dev.undies.data.Converters;
+import dev.undies.data.Total;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HtmlTableTest {
+    record Money(long cents) {}
+
+    record Sale(String name, Money price, Instant at) {}
+
+    private static final Columns<Sale> COLUMNS = Columns.of(Sale.class)
+            .adjust("Price", price -> price.format("#,##0.00").total(Total.SUM));
+
+    @Test
+    void headBodyAndTotals() {
+        Options options = Options.DEFAULT
+                .timeZone(ZoneId.of("Asia/Tokyo"))
+                .converters(Converters.NONE.add(Money.class, money -> BigDecimal.valueOf(money.cents, 2)));
+        List<Sale> sales =
+                List.of(new Sale("<a>", new Money(123_450), Instant.EPOCH), new Sale(null, new Money(10), null));
+        assertThat(Html.render(options, h -> h.table(COLUMNS, sales)))
+                .isEqualTo(
+                        "<table><thead><tr><th scope=\"col\">Name</th>"
+                                + "<th scope=\"col\" class=\"num\">Price</th><th scope=\"col\">At</th></tr></thead><tbody>"
+                                + "<tr><td>&lt;a&gt;</td><td class=\"num\">1,234.50</td><td>1970-01-01 09:00:00</td></tr>"
+                                + "<tr><td></td><td class=\"num\">0.10</td><td></td></tr></tbody>"
+                                + "<tfoot><tr><th scope=\"row\">Total</th><td class=\"num\">1,234.60</td><td></td></tr></tfoot></table>");
+    }
+
+    @Test
+    void noRowsStillGiveAHead() {
+        assertThat(Html.render(h -> h.table(Columns.<String>empty().add("A", text -> text), List.of())))
+                .isEqualTo("<table><thead><tr><th scope=\"col\">A</th></tr></thead><tbody></tbody></table>");
+    }
+
+    @Test
+    void aValueCanBeMarkup() {
+        assertThat(Html.render(h -> h.table(
+                        Columns.<String>empty()
+                                .add("A", text -> Tags.a().href("/", text).text(text)),
+                        List.of("x"))))
+                .contains("<td><a href=\"/x\">x</a></td>");
+    }
+}

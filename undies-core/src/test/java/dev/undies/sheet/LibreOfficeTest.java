@@ -1,0 +1,117 @@
+package dev.undies.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.undies.data.Columns;
+import dev.undies.data.Total;
+import dev.undies.sheet.xls.Xls;
+import dev.undies.sheet.xlsx.Xlsx;
+import dev.undies.sheet.xmlss.Xmlss;
+import dev.undies.support.Books;
+import dev.undies.support.Grids;
+import dev.undies.support.Programs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** LibreOffice opens each format, calculates the formulas, which have no stored results, and agrees with our totals. */
+@Tag("interop")
+class LibreOfficeTest {
+    static List<Format> formats() {
+        return List.of(Xlsx.FORMAT, Xmlss.FORMAT, Xls.FORMAT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void valuesFormulasAndTotals(Format format, @TempDir Path folder) throws Exception {
+        Columns<TablesTest.Sale> withResults = TablesTest.allTotals();
+        Columns<TablesTest.Sale> calculated =
+                Columns.<TablesTest.Sale>empty().add("Quantity", TablesTest.Sale::quantity);
+        for (Total total : EnumSet.range(Total.SUM, Total.VARIANCE)) {
+            calculated = calculated.add(
+                    total.name(),
+                    sale -> null,
+                    column -> column.formula("[@Quantity]*1").total(total));
+        }
+        Columns<TablesTest.Sale> withoutResults = calculated;
+        byte[] ours = Books.kept(format, book -> {
+            book.define("Two", "2");
+            book.sheet("My values", sheet -> {
+                sheet.row()
+                        .cells(
+                                "0001267",
+                                "=1+1",
+                                " <é東😀> ",
+                                1234.5,
+                                Long.MAX_VALUE,
+                                LocalDate.of(2026, 2, 3),
+                                LocalDateTime.parse("2026-02-03T04:05:06"));
+                sheet.row()
+                        .formula("D1*Two")
+                        .cell(Cell.formulaR1C1("R[-1]C[-1]&\"A1\""))
+                        .formula("LOG10(100)+'My values'!$D$1");
+            });
+            book.table("Stored", withResults, TablesTest.SALES);
+            book.table("Calculated", withoutResults, TablesTest.SALES);
+        });
+        var theirs = Books.open(convert(Files.write(folder.resolve("book." + format.extension()), ours)));
+        assertThat(Grids.ofPoi(theirs.getSheet("My values")).values())
+                .containsExactly(
+                        "0001267",
+                        "=1+1",
+                        " <é東😀> ",
+                        1234.5,
+                        "9223372036854775807",
+                        LocalDateTime.parse("2026-02-03T00:00"),
+                        LocalDateTime.parse("2026-02-03T04:05:06"),
+                        2469.0,
+                        "0001267A1",
+                        1236.5);
+        var stored = Books.xlsx(book -> book.table("Stored", withResults, TablesTest.SALES))
+                .getSheetAt(0)
+                .getRow(4);
+        for (String sheet : List.of("Stored", "Calculated")) {
+            for (int column = 1; column < 9; column++) {
+                assertThat(theirs.getSheet(sheet).getRow(4).getCell(column).getNumericCellValue())
+                        .as("%s %s", sheet, Total.values()[column])
+                        .isCloseTo(stored.getCell(column).getNumericCellValue(), within(1e-9));
+            }
+        }
+    }
+
+    @Test
+    void fileRecognisesAnXlsxByItsFirstEntries() throws Exception {
+        Path sample = Books.sample(
+                Xlsx.FORMAT,
+                Books.bytes(
+                        Xlsx.FORMAT, Books.QUIET, book -> book.properties(DocumentProperties.DEFAULT.custom("a", 1))));
+        assertThat(Programs.run(List.of("file", "--brief", "--mime-type", sample.toString()))
+                        .output()
+                        .strip())
+                .isEqualTo(Xlsx.FORMAT.mediaType());
+    }
+
+    private static byte[] convert(Path file) throws Exception {
+        Path folder = file.resolveSibling("converted");
+        Programs.Result result = Programs.run(List.of(
+                "soffice",
+                "-env:UserInstallation=" + file.resolveSibling("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                folder.toString(),
+                file.toString()));
+        assertThat(folder.resolve("book.xlsx")).as(result.output()).exists();
+        return Files.readAllBytes(folder.resolve("book.xlsx"));
+    }
+}
