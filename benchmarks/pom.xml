@@ -35,7 +35,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.undies</groupId>
-      <artifactId>undies-core</artifactId>
+      <artifactId>undies-spring-boot-starter</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>All blocks run on the rendering thread. As they may run late, a checked exception from one becomes a {@link
- * SourceException}. With {@link Options#inOrder}, in a fragment, and inside elements such as {@code svg} and {@code
+ * dev.undies.data.SourceException}. With {@link Options#inOrder}, in a fragment, and inside elements such as {@code svg} and {@code
  * textarea}, the part is awaited where it stands.
  *
  * @param <T> the type of the data
@@ -44,7 +44,7 @@ public final class Deferred<T> {
         return this;
     }
 
-    /** Gives up after this long, 30 s by default, with a {@link TimeoutException}. The stage is not cancelled. */
+    /** Gives up after this long, 30 s by default, with a {@link java.util.concurrent.TimeoutException}. The stage is not cancelled. */
     public Deferred<T> timeout(Duration timeout) {
         if (timeout.isNegative() || timeout.compareTo(LONGEST) > 0) {
             throw new IllegalArgumentException("The timeout is " + timeout + "; give between zero and a year.");

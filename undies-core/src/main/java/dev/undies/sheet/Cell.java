@@ -2,6 +2,7 @@ package dev.undies.sheet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.data.internal.ValueHolder;
 import dev.undies.sheet.choice.CellType;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CellSpec;
@@ -14,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * A value with more to it: a formula, a merge, a link or a comment. It can stand wherever a value can, in a {@link Row}
  * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(3, 0), bold)}.
  */
-public final class Cell {
+public final class Cell extends ValueHolder {
     final CellSpec spec;
 
     private Cell(@Nullable Object value, Settings settings) {
+        super(value);
         spec = new CellSpec(value, settings);
     }
 
@@ -89,7 +91,7 @@ public final class Cell {
         return with(spec.settings().with(CellSpec.COMMENT, comment.spec));
     }
 
-    /** Returns the text of the value or stored result, which is what an HTML table shows. */
+    /** Returns the text of the value or stored result. */
     @Override
     public String toString() {
         return Objects.toString(spec.value(), "");

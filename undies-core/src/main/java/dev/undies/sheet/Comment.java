@@ -20,7 +20,7 @@ public final class Comment {
     /** Returns a comment in several fonts. */
     public static Comment of(RichText text) {
         Checks.atMost("The comment", text.toString(), Runs.MAX_TEXT);
-        return new Comment(new CommentSpec(text.runs, "", false, 192, 80));
+        return new Comment(new CommentSpec(text.runs));
     }
 
     /** Sets the author, of up to 52 characters. */

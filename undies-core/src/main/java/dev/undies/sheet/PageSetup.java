@@ -46,7 +46,7 @@ public final class PageSetup {
     }
 
     /**
-     * Sets a section of the header. A {@link PageField} is filled in by Excel, a {@link Style} sets the font of what
+     * Sets a section of the header. A {@link dev.undies.sheet.choice.PageField} is filled in by Excel, a {@link Style} sets the font of what
      * follows, and anything else is text. All sections together hold 254 characters.
      */
     public PageSetup header(PageSection section, Object... parts) {

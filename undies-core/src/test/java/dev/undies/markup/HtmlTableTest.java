@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.undies.data.Columns;
 import dev.undies.data.Converters;
 import dev.undies.data.Total;
+import dev.undies.sheet.Cell;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -33,6 +34,16 @@ class HtmlTableTest {
                                 + "<tr><td>&lt;a&gt;</td><td class=\"num\">1,234.50</td><td>1970-01-01 09:00:00</td></tr>"
                                 + "<tr><td></td><td class=\"num\">0.10</td><td></td></tr></tbody>"
                                 + "<tfoot><tr><th scope=\"row\">Total</th><td class=\"num\">1,234.60</td><td></td></tr></tfoot></table>");
+    }
+
+    @Test
+    void aWorkbooksCellCountsAsItsValue() {
+        Columns<Double> linked = Columns.<Double>empty()
+                .add(
+                        "A",
+                        value -> Cell.of(value).link("https://example.org"),
+                        column -> column.format("0.00").total(Total.SUM));
+        assertThat(Html.render(h -> h.table(linked, List.of(1.5, 2.0)))).contains(">1.50<", ">2.00<", ">3.50<");
     }
 
     @Test

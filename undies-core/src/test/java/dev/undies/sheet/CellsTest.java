@@ -232,4 +232,21 @@ class CellsTest {
         assertThat(xmlss.text("//Style[@ID=//Cell[1]/@StyleID]/Alignment/@WrapText"))
                 .isEqualTo("1");
     }
+
+    @Test
+    void detailsThatAFormatLacksAreReported() {
+        Action<Workbook, RuntimeException> content = book -> book.sheet("A", sheet -> {
+            sheet.view(SheetView.DEFAULT.select("A1:B2"));
+            sheet.row().cell(Cell.of(1).comment(Comment.of("Note").size(300, 300)));
+        });
+        assertThat(Books.notices(Xlsx.FORMAT, content)).isEmpty();
+        assertThat(Books.notices(Xmlss.FORMAT, content))
+                .singleElement()
+                .asString()
+                .contains("Sizes of comments");
+        assertThat(Books.notices(Xls.FORMAT, content))
+                .singleElement()
+                .asString()
+                .contains("Selections of more than one cell");
+    }
 }

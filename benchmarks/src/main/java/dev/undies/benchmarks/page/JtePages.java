@@ -7,6 +7,7 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.Utf8ByteOutput;
 import gg.jte.resolve.DirectoryCodeResolver;
+import gg.jte.runtime.Constants;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,21 +16,26 @@ import java.nio.file.Path;
 import java.util.List;
 
 public final class JtePages implements PageEngine {
-    private final TemplateEngine engine = precompiled();
+    private final TemplateEngine engine = precompiled(true);
 
     JtePages() throws IOException {}
 
-    /** As in production: compiled ahead, with binary static content, and no check for changed files. */
-    public static TemplateEngine precompiled() throws IOException {
+    /** As in production: compiled ahead, with no check for changed files. Binary content suits a stream, not a writer. */
+    public static TemplateEngine precompiled(boolean binary) throws IOException {
         Path sources = Files.createDirectories(Path.of("target", "jte-sources"));
         for (String name : List.of("table.jte", "landing.jte")) {
             try (InputStream template = requireNonNull(JtePages.class.getResourceAsStream("/jte/" + name))) {
                 Files.write(sources.resolve(name), template.readAllBytes());
             }
         }
-        Path classes = Path.of("target", "jte-classes");
-        TemplateEngine compiler = TemplateEngine.create(new DirectoryCodeResolver(sources), classes, ContentType.Html);
-        compiler.setBinaryStaticContent(true);
+        Path classes = Path.of("target", binary ? "jte-binary" : "jte-text");
+        TemplateEngine compiler = TemplateEngine.create(
+                new DirectoryCodeResolver(sources),
+                classes,
+                ContentType.Html,
+                JtePages.class.getClassLoader(),
+                Constants.PACKAGE_NAME_PRECOMPILED);
+        compiler.setBinaryStaticContent(binary);
         compiler.precompileAll();
         return TemplateEngine.createPrecompiled(classes, ContentType.Html, JtePages.class.getClassLoader());
     }

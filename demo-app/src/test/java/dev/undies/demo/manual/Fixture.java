@@ -47,6 +47,8 @@ public class Fixture {
             import java.util.stream.*;
             import javax.sql.DataSource;
             import jakarta.validation.Valid;
+            import jakarta.validation.constraints.NotBlank;
+            import org.springframework.jdbc.core.DataClassRowMapper;
             import org.springframework.context.annotation.*;
             import org.springframework.http.ResponseEntity;
             import org.springframework.stereotype.*;

@@ -39,13 +39,14 @@ final class XlsBookSettings {
         if (book.calculation != Calculation.AUTOMATIC) {
             book.reporter.leftOut("Calculation modes");
         }
+        // POI warns about a workbook that has none.
+        workbook.createInformationProperties();
         if (!book.properties.equals(Settings.NONE)) {
             applyProperties();
         }
     }
 
     private void applyProperties() {
-        workbook.createInformationProperties();
         SummaryInformation summary = workbook.getSummaryInformation();
         DocumentSummaryInformation document = workbook.getDocumentSummaryInformation();
         // The default code page would lose every letter outside western Europe.

@@ -138,6 +138,9 @@ final class XlsSheetSettings {
         if (view.has(ViewKeys.SELECTION)) {
             CellRangeAddress selection = rangeOf(view.get(ViewKeys.SELECTION));
             sheet.setActiveCell(new CellAddress(selection.getFirstRow(), selection.getFirstColumn()));
+            if (selection.getNumberOfCells() != 1) {
+                reporter.leftOut("Selections of more than one cell");
+            }
         }
         if (view.has(ViewKeys.ZOOM)) {
             sheet.setZoom(view.get(ViewKeys.ZOOM));

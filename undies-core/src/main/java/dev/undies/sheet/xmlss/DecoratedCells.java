@@ -81,6 +81,9 @@ final class DecoratedCells {
         }
         CommentSpec comment = extras == null ? null : extras.comment();
         if (comment != null) {
+            if (comment.isResized()) {
+                reporter.leftOut("Sizes of comments");
+            }
             x.element("Comment")
                     .attr("ss:Author", comment.author().isEmpty() ? null : comment.author())
                     .attr("ss:ShowAlways", Tokens.ifSet(comment.visible()))

@@ -4,6 +4,7 @@ import dev.undies.spring.data.JpaRows;
 import dev.undies.spring.data.SqlRows;
 import jakarta.persistence.EntityManagerFactory;
 import javax.sql.DataSource;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -11,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.transaction.PlatformTransactionManager;
 
 /** Provides {@link SqlRows} and {@link JpaRows} where the application has what they read from. */
 @AutoConfiguration(
@@ -30,11 +32,7 @@ public final class RowsAutoConfiguration {
     static class Sql {
         @Bean
         @ConditionalOnMissingBean
-        SqlRows undiesSqlRows(
-                DataSource dataSource,
-                org.springframework.beans.factory.ObjectProvider<
-                                org.springframework.transaction.PlatformTransactionManager>
-                        managers) {
+        SqlRows undiesSqlRows(DataSource dataSource, ObjectProvider<PlatformTransactionManager> managers) {
             var manager = managers.getIfUnique();
             return manager == null ? new SqlRows(dataSource) : new SqlRows(dataSource, manager);
         }

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Sets a PostgreSQL connection's default fetch size, which reaches queries that others create. Without one, its driver
@@ -24,7 +25,7 @@ final class PostgresFetchSize {
             Method setter = type.getMethod("setDefaultFetchSize", int.class);
             Object earlier = type.getMethod("getDefaultFetchSize").invoke(postgres);
             setter.invoke(postgres, rows);
-            return () -> org.springframework.util.ReflectionUtils.invokeMethod(setter, postgres, earlier);
+            return () -> ReflectionUtils.invokeMethod(setter, postgres, earlier);
         } catch (ClassNotFoundException otherDatabase) {
             return () -> {};
         } catch (ReflectiveOperationException | SQLException e) {

@@ -9,6 +9,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.ResultSetExtractor;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
 
 /**
  * Makes {@link Rows} from SQL. The query runs when rendering reaches it, with a fetch size and in a read-only transaction,
@@ -26,7 +27,7 @@ public final class SqlRows {
     }
 
     /** Reads in transactions of this manager. With JPA, pass its manager, so that code in a row can use repositories. */
-    public SqlRows(DataSource dataSource, org.springframework.transaction.PlatformTransactionManager manager) {
+    public SqlRows(DataSource dataSource, PlatformTransactionManager manager) {
         this(dataSource, new ReadOnlyTransactions(manager, dataSource), ReadOnlyTransactions.DEFAULT_FETCH_SIZE);
     }
 

@@ -2,6 +2,7 @@ package dev.undies.spring.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -42,6 +43,6 @@ final class FileNames {
         return ascii.equals(fileName)
                 ? header
                 : header + "; filename*=UTF-8''"
-                        + java.net.URLEncoder.encode(fileName, UTF_8).replace("+", "%20");
+                        + URLEncoder.encode(fileName, UTF_8).replace("+", "%20");
     }
 }

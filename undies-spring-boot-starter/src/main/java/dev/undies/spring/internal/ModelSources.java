@@ -1,5 +1,6 @@
 package dev.undies.spring.internal;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.ui.Model;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -66,7 +68,7 @@ public final class ModelSources implements HandlerInterceptor {
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
         // An include ends inside the request that may still need its sources.
-        if (request.getDispatcherType() == jakarta.servlet.DispatcherType.INCLUDE
+        if (request.getDispatcherType() == DispatcherType.INCLUDE
                 || !(request.getAttribute(ATTRIBUTE) instanceof Models models)) {
             return;
         }
@@ -94,8 +96,7 @@ public final class ModelSources implements HandlerInterceptor {
             return sourcesIn(optional.orElse(null));
         } else if (value instanceof Record) {
             return SOURCE_COMPONENTS.get(value.getClass()).stream()
-                    .flatMap(accessor ->
-                            sourcesIn(org.springframework.util.ReflectionUtils.invokeMethod(accessor, value)));
+                    .flatMap(accessor -> sourcesIn(ReflectionUtils.invokeMethod(accessor, value)));
         }
         return Stream.empty();
     }

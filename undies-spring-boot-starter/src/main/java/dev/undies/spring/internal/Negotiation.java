@@ -18,6 +18,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.DispatcherServlet;
 
 /** Chooses among the offers: by the query parameter, else by {@code Accept}, else the first. */
 final class Negotiation {
@@ -34,7 +35,7 @@ final class Negotiation {
     Offer choose(Job job, HttpServletRequest request, HttpServletResponse response) {
         boolean embedded = StreamedResponse.isEmbedded(request, response);
         boolean error = request.getDispatcherType() == DispatcherType.ERROR
-                || request.getAttribute(org.springframework.web.servlet.DispatcherServlet.EXCEPTION_ATTRIBUTE) != null
+                || request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE) != null
                 || response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST;
         List<Offer> offers = job.offers();
         // An error page or a fragment is not what the request's format was meant for.

@@ -11,9 +11,12 @@ import java.util.TimeZone;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.util.DisconnectedClientHelper;
 
@@ -96,6 +99,7 @@ public final class Renderer {
             throws Exception {
         // Only the stream can tell: a database's broken pipe looks just like a client's.
         if (out.isClientGone()) {
+            out.endQuietly();
             observation.outcome("disconnected");
             LOG.debug("The client left during \"" + job.name() + "\": " + failure);
             return;
@@ -103,16 +107,13 @@ public final class Renderer {
         observation.failed(failure);
         if (!out.takeBack()) {
             // The container logs this, and breaks the connection.
-            throw new RenderException(
+            throw RenderException.forContainerLog(
                     "\"" + job.name() + "\" failed after " + out.bytes() + " bytes, so the transfer is aborted: "
                             + failure,
                     failure);
         } else if (!carriesStatus(failure) && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
             // With this as its cause, Spring would take it for a client that left, and answer 200 with nothing.
-            RenderException disguised =
-                    new RenderException("\"" + job.name() + "\" lost the connection to its data", null);
-            disguised.addSuppressed(failure);
-            throw disguised;
+            throw RenderException.suppressing("\"" + job.name() + "\" lost the connection to its data", failure);
         } else if (failure instanceof Error error) {
             throw error;
         }
@@ -120,9 +121,8 @@ public final class Renderer {
     }
 
     private static boolean carriesStatus(Throwable failure) {
-        return failure instanceof org.springframework.web.ErrorResponse
-                || org.springframework.core.annotation.AnnotatedElementUtils.hasAnnotation(
-                        failure.getClass(), org.springframework.web.bind.annotation.ResponseStatus.class);
+        return failure instanceof ErrorResponse
+                || AnnotatedElementUtils.hasAnnotation(failure.getClass(), ResponseStatus.class);
     }
 
     private ErrorResponseException busy() {

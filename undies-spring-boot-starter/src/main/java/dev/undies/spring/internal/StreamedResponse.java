@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.output.Outputs;
 import dev.undies.output.internal.RowCounter;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -138,6 +140,22 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
                     .forEach(value -> response.addHeader(name, value)));
         }
         return true;
+    }
+
+    /**
+     * After a failed write: lifts the guard, which Tomcat would log as an error. It stays unless the container's own
+     * response fails too, since the failure may have been some filter's, with the client still listening.
+     */
+    void endQuietly() {
+        ServletResponse containers = response;
+        while (containers instanceof ServletResponseWrapper wrapper) {
+            containers = wrapper.getResponse();
+        }
+        try {
+            containers.flushBuffer();
+        } catch (IOException | IllegalStateException reallyGone) {
+            Transfer.of(request).finished();
+        }
     }
 
     boolean isEmbedded() {

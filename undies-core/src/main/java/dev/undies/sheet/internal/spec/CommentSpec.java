@@ -1,4 +1,15 @@
 package dev.undies.sheet.internal.spec;
 
 /** A note on a cell. Its size is in pixels. */
-public record CommentSpec(Runs text, String author, boolean visible, int width, int height) {}
+public record CommentSpec(Runs text, String author, boolean visible, int width, int height) {
+    private static final int WIDTH = 192;
+    private static final int HEIGHT = 80;
+
+    public CommentSpec(Runs text) {
+        this(text, "", false, WIDTH, HEIGHT);
+    }
+
+    public boolean isResized() {
+        return width != WIDTH || height != HEIGHT;
+    }
+}

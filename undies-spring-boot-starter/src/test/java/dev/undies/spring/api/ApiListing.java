@@ -1,0 +1,108 @@
+package dev.undies.spring.api;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lists what programs can use of a module, one line for each thing that they could depend on. */
+final class ApiListing {
+    private ApiListing() {}
+
+    static SortedSet<String> of(Class<?> inModule) {
+        SortedSet<String> lines = new TreeSet<>();
+        new ClassFileImporter()
+                .importUrl(inModule.getProtectionDomain().getCodeSource().getLocation()).stream()
+                        .filter(type -> !type.getName().contains(".internal.")
+                                && !type.getName().endsWith("-info"))
+                        .map(JavaClass::reflect)
+                        .filter(ApiListing::isApi)
+                        .forEach(type -> describe(type, lines));
+        return lines;
+    }
+
+    static boolean isApi(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && !type.getName().contains(".internal.")
+                && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
+    }
+
+    /** Members of hidden superclasses count as the type's own. */
+    static Stream<Member> members(Class<?> type) {
+        return Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods())
+                .flatMap(Stream::of)
+                .filter(member -> !member.isSynthetic() || isInherited(member))
+                .filter(member -> member.getDeclaringClass() == type
+                        || (member.getDeclaringClass().getName().startsWith("dev.undies.")
+                                && !isApi(member.getDeclaringClass())))
+                .filter(member -> !member.getDeclaringClass().getName().contains(".internal.")
+                        || !Modifier.isStatic(member.getModifiers()))
+                .filter(member -> !(type.isEnum()
+                        && member instanceof Method
+                        && member.getName().startsWith("value")));
+    }
+
+    /** The compiler bridges to each public method of a package-private superclass. */
+    private static boolean isInherited(Member member) {
+        return member instanceof Method method
+                && method.isBridge()
+                && !isApi(method.getDeclaringClass().getSuperclass());
+    }
+
+    private static void describe(Class<?> type, Set<String> lines) {
+        String name = shorten(type.getName());
+        String kind = type.isAnnotation()
+                ? "annotation"
+                : type.isInterface() ? "interface" : type.isEnum() ? "enum" : type.isRecord() ? "record" : "class";
+        lines.add(name + " is " + kind + " " + type.getName() + variables(type.getTypeParameters()));
+        Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .filter(parent -> isApi(parent) && !parent.getPackageName().startsWith("java.lang")
+                        || parent.getName().endsWith("Exception"))
+                .forEach(parent -> lines.add(name + " extends " + shorten(parent.getName())));
+        members(type).forEach(member -> lines.add(name + " " + shorten(signature(member))));
+    }
+
+    private static String signature(Member member) {
+        String modifiers = Modifier.toString(member.getModifiers() & (Modifier.STATIC | Modifier.ABSTRACT));
+        String suffix = modifiers.isEmpty() ? "" : " [" + modifiers + "]";
+        if (member instanceof Field field) {
+            return field.getName() + ": " + field.getGenericType().getTypeName() + suffix;
+        }
+        Executable code = (Executable) member;
+        String call = "(" + names(code.getGenericParameterTypes()) + (code.isVarArgs() ? "..." : "") + ")";
+        return (code instanceof Method method
+                                ? method.getName() + variables(method.getTypeParameters()) + call + ": "
+                                        + method.getGenericReturnType().getTypeName()
+                                : "new" + call)
+                        .replace("[]...", "...")
+                + (code.getExceptionTypes().length == 0 ? "" : " throws " + names(code.getGenericExceptionTypes()))
+                + suffix;
+    }
+
+    private static String variables(TypeVariable<?>[] variables) {
+        return variables.length == 0
+                ? ""
+                : Stream.of(variables)
+                        .map(variable -> variable.getName()
+                                + (" extends " + names(variable.getBounds())).replace(" extends java.lang.Object", ""))
+                        .collect(Collectors.joining(", ", "<", ">"));
+    }
+
+    private static String names(Type[] types) {
+        return Stream.of(types).map(Type::getTypeName).collect(Collectors.joining(", "));
+    }
+
+    private static String shorten(String text) {
+        return text.replaceAll("\\b(dev\\.undies|java)\\.([a-z]+\\.)*", "").replace('$', '.');
+    }
+}
