@@ -1,6 +1,7 @@
 package dev.undies.demo.dashboard;
 
 import static dev.undies.markup.Tags.td;
+import static dev.undies.markup.Tags.th;
 
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
@@ -81,14 +82,19 @@ class DashboardPage implements HtmlTemplate<DashboardPage.Model> {
     private static void sellers(Html h, CompletionStage<List<Seller>> sellers) {
         h.section().id("sellers").classes("card").with(() -> {
             h.h2("Units sold");
-            h.table(() -> h.tbody(() -> h.defer(sellers)
-                    .placeholder(() -> h.tr(td().colspan(2).classes("waiting").text("Loading…")))
-                    .fallback(failure -> h.tr(td().colspan(2).classes("error").text("Not available just now.")))
-                    .with(list -> h.each(
-                            list,
-                            seller -> h.tr(
-                                    td(seller.name()),
-                                    td().classes("num").text(String.format(Locale.US, "%,d", seller.units())))))));
+            h.table(() -> {
+                h.thead(() -> h.tr(th("Product"), th().classes("num").text("Units")));
+                h.tbody(() -> h.defer(sellers)
+                        .placeholder(
+                                () -> h.tr(td().colspan(2).classes("waiting").text("Loading…")))
+                        .fallback(
+                                failure -> h.tr(td().colspan(2).classes("error").text("Not available just now.")))
+                        .with(list -> h.each(
+                                list,
+                                seller -> h.tr(
+                                        td(seller.name()),
+                                        td().classes("num").text(String.format(Locale.US, "%,d", seller.units()))))));
+            });
         });
     }
 
@@ -108,8 +114,8 @@ class DashboardPage implements HtmlTemplate<DashboardPage.Model> {
                     .id("refresh")
                     .type("button")
                     .classes("button")
-                    .attr("hx-get", web.url("/dashboard/latest"))
-                    .attr("hx-target", "#latest")
+                    .attr("data-hx-get", web.url("/dashboard/latest"))
+                    .attr("data-hx-target", "#latest")
                     .text("Refresh");
         });
     }
