@@ -1,0 +1,107 @@
+package dev.undies.demo.orders;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.undies.demo.support.Client;
+import dev.undies.demo.support.Postgres;
+import dev.undies.demo.support.Server;
+import dev.undies.demo.support.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Two instances on one database, behind the configuration in docs/nginx.conf. */
+@Tag("interop")
+class BehindNginxTest {
+    @AutoClose
+    private static Postgres postgres;
+
+    @AutoClose
+    private static Server first;
+
+    @AutoClose
+    private static Server second;
+
+    @AutoClose
+    private static Server nginx;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        postgres = Postgres.withOrders(5000, 5000);
+        first = instance("FIRST");
+        second = instance("SECOND");
+        nginx = Server.nginx(folder, first, second);
+    }
+
+    /** The name of the session cookie tells the test which instance answered. */
+    private static Server instance(String name) throws Exception {
+        return Server.demo("--spring.datasource.url=" + postgres.url(), "--server.servlet.session.cookie.name=" + name);
+    }
+
+    @Test
+    void bothInstancesServeAndTheFormWorksOnEach() throws Exception {
+        int visitors = 30;
+        Set<String> cookies = new HashSet<>();
+        for (int i = 0; i < visitors; i++) {
+            Client visitor = nginx.newClient();
+            visitor.get("/orders/new")
+                    .headers()
+                    .allValues("Set-Cookie")
+                    .forEach(cookie -> cookies.add(cookie.split("=")[0]));
+            HttpResponse<String> saved = visitor.submit("/orders/new", NewOrderTest.validOrder("Visitor"));
+            assertThat(saved.uri()).hasToString(visitor.url("/orders/new"));
+            assertThat(saved.body()).contains("for Visitor is saved.");
+        }
+        assertThat(cookies).contains("FIRST", "SECOND");
+        assertThat(postgres.number("select count(*) from stored where customer = 'Visitor'"))
+                .isEqualTo(visitors);
+    }
+
+    /** One short line comes before the first query, and any buffer would keep it back. */
+    @Test
+    @Timeout(60)
+    void nothingIsBuffered() throws Exception {
+        try (Connection lock = postgres.holdAll();
+                InputStream body = nginx.newClient().stream("/progress?delayMs=0")) {
+            Streams.readThrough(body, "Checking the orders");
+            await().until(() -> postgres.heldQueries() == 1);
+            lock.close();
+            assertThat(new String(body.readAllBytes(), UTF_8)).contains("6 checks hold.");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "xmlss", "csv", "xlsx"})
+    void aDownloadStartsBeforeItsQueryEnds(String format) throws Exception {
+        try (Connection lock = postgres.hold();
+                InputStream body = nginx.newClient().stream("/orders?format=" + format)) {
+            assertThat(body.read()).isNotNegative();
+            await().until(() -> postgres.heldQueries() == 1);
+            lock.close();
+            assertThat(body.readAllBytes()).isNotEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/lab/rows?", "/lab/rows?format=csv&", "/api/lab/rows?", "/api/lab/rows?format=xmlss&"})
+    void aLateFailureIsAFailedTransfer(String path) throws Exception {
+        try (InputStream body = nginx.newClient().stream(path + "rows=60000&failAt=50000")) {
+            assertThatThrownBy(body::readAllBytes).isInstanceOf(IOException.class);
+        }
+    }
+}
