@@ -46,6 +46,8 @@
     <nullaway.version>0.14.4</nullaway.version>
 
     <excludedGroups>interop</excludedGroups>
+    <!-- So that "mvn spring-boot:run" in this folder builds every module and starts only the demo. -->
+    <spring-boot.run.skip>true</spring-boot.run.skip>
   </properties>
 
   <dependencyManagement>

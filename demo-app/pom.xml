@@ -15,6 +15,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <spring-boot.run.skip>false</spring-boot.run.skip>
   </properties>
 
   <dependencyManagement>

@@ -17,6 +17,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -55,17 +56,23 @@ final class DownloadHandler implements HandlerMethodReturnValueHandler {
         container.setRequestHandled(true);
         HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
         HttpServletResponse response = requireNonNull(web.getNativeResponse(HttpServletResponse.class));
-        if (entity != null && isNotModified(entity, request)) {
+        List<Format> formats = download.format != null
+                ? List.of(download.format)
+                : renderer.get().formats();
+        if (entity != null && hasChangedAgainstTheRequest(entity, request)) {
+            response.setStatus(HttpServletResponse.SC_PRECONDITION_FAILED);
+            return;
+        } else if (entity != null && isNotModified(entity, request)) {
             copyHead(entity, response);
+            if (formats.size() > 1) {
+                response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+            }
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
             return;
         }
         // The file name may hold a date or an id, so the method is what names a download in logs and metrics.
         String name = returnType.getContainingClass().getSimpleName() + "#"
                 + returnType.getExecutable().getName();
-        List<Format> formats = download.format != null
-                ? List.of(download.format)
-                : renderer.get().formats();
         List<Offer> offers = formats.stream()
                 .map(format -> Offer.workbook(
                         format, download.fileName, (book, model) -> download.content.accept(book), model -> null))
@@ -74,13 +81,24 @@ final class DownloadHandler implements HandlerMethodReturnValueHandler {
                 .render(new Job(name, offers, Map.of(), null, target -> copyHead(entity, target)), request, response);
     }
 
+    private static boolean hasChangedAgainstTheRequest(HttpEntity<?> entity, HttpServletRequest request) {
+        long since = new ServletServerHttpRequest(request).getHeaders().getIfUnmodifiedSince();
+        return since >= 0
+                && isConditional(entity, request)
+                && entity.getHeaders().getLastModified() > since;
+    }
+
+    private static boolean isConditional(HttpEntity<?> entity, HttpServletRequest request) {
+        return Set.of("GET", "HEAD").contains(request.getMethod())
+                && !(entity instanceof ResponseEntity<?> withStatus
+                        && withStatus.getStatusCode().value() != HttpServletResponse.SC_OK);
+    }
+
     /** Asked without the response, on which Spring would otherwise leave the validators. */
     private static boolean isNotModified(HttpEntity<?> entity, HttpServletRequest request) {
         return (request.getHeader(HttpHeaders.IF_NONE_MATCH) != null
                         || request.getHeader(HttpHeaders.IF_MODIFIED_SINCE) != null)
-                && Set.of("GET", "HEAD").contains(request.getMethod())
-                && !(entity instanceof ResponseEntity<?> withStatus
-                        && withStatus.getStatusCode().value() != HttpServletResponse.SC_OK)
+                && isConditional(entity, request)
                 && new ServletWebRequest(request)
                         .checkNotModified(
                                 entity.getHeaders().getETag(),

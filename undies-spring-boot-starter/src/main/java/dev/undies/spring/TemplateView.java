@@ -5,6 +5,7 @@ import dev.undies.spring.internal.ModelSources;
 import dev.undies.spring.internal.Offer;
 import dev.undies.spring.internal.Renderer;
 import dev.undies.spring.internal.ViewTemplate;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -58,7 +59,10 @@ final class TemplateView implements View {
         try {
             renderer.render(new Job(name, offers, model, fragment, target -> {}), request, response);
         } catch (Exception failure) {
-            if (response.isCommitted() || !sendStatus(failure, response)) {
+            // An include cannot set a status, so there the failure would be lost.
+            if (response.isCommitted()
+                    || request.getDispatcherType() == DispatcherType.INCLUDE
+                    || !sendStatus(failure, response)) {
                 throw failure;
             }
         }

@@ -11,10 +11,14 @@ import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
 import dev.undies.template.TextTemplate;
 import dev.undies.template.XmlTemplate;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,11 +28,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
 
 class ViewResolutionTest {
     private static Server server;
@@ -71,9 +78,39 @@ class ViewResolutionTest {
             return (h, none) -> h.p("Nothing here");
         }
 
+        record Refusal(String name) {
+            Refusal {
+                throw new ResponseStatusException(HttpStatus.GONE);
+            }
+        }
+
+        @Bean
+        @UndiesView("refusal")
+        HtmlTemplate<Refusal> refusal() {
+            return (h, model) -> h.p(model.name());
+        }
+
         @Controller
         static class Routes {
-            @GetMapping("/show")
+            @GetMapping("/including")
+            void including(HttpServletRequest request, HttpServletResponse response) throws Exception {
+                request.getRequestDispatcher("/show?view=refusal").include(request, response);
+            }
+
+            @GetMapping("/later")
+            CompletableFuture<Download> later() {
+                return CompletableFuture.supplyAsync(() ->
+                        Download.workbook("later", book -> book.sheet("A").row().cell(42)));
+            }
+
+            @GetMapping("/dated")
+            ResponseEntity<Download> dated() {
+                return ResponseEntity.ok()
+                        .lastModified(Instant.parse("2026-01-02T00:00:00Z"))
+                        .body(later().join());
+            }
+
+            @RequestMapping("/show")
             String show(@RequestParam String view, @RequestParam Optional<String> file, Model model) {
                 model.addAttribute("name", "<Zoë>").addAttribute("tags", List.of("a", "b"));
                 file.ifPresent(name -> model.addAttribute(UndiesView.FILE_NAME, name));
@@ -171,6 +208,44 @@ class ViewResolutionTest {
         HttpResponse<String> response = server.client().get("/nowhere?format=xlsx");
         assertThat(response.statusCode()).isEqualTo(404);
         assertThat(response.body()).isEqualTo("<p>Nothing here</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT", "PATCH"})
+    void formFieldDoesNotChooseTheFormat(String method) throws Exception {
+        assertThat(server.client()
+                        .send(method, "/show?view=greeting", "format=paperback")
+                        .body())
+                .startsWith("<h1>");
+    }
+
+    @Test
+    void statusFromAModelsConstructorIsKept() throws Exception {
+        assertThat(server.client().get("/show?view=refusal").statusCode()).isEqualTo(410);
+    }
+
+    @Test
+    void failureInAnIncludeIsNotLost() throws Exception {
+        assertThat(server.client().get("/including").statusCode()).isGreaterThanOrEqualTo(400);
+    }
+
+    @Test
+    void downloadCanComeFromAFuture() throws Exception {
+        assertThat(server.client().get("/later?format=csv").body()).isEqualTo("\uFEFF42\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "If-Modified-Since,Sat 03,304,Accept",
+        "If-Modified-Since,Thu 01,200,Accept",
+        "If-Unmodified-Since,Sat 03,200,Accept",
+        "If-Unmodified-Since,Thu 01,412,''"
+    })
+    void downloadHonoursItsDate(String header, String day, int status, String vary) throws Exception {
+        HttpResponse<String> response =
+                server.client().get("/dated", header, day.replace(" ", ", ") + " Jan 2026 00:00:00 GMT");
+        assertThat(response.statusCode()).isEqualTo(status);
+        assertThat(Client.header(response, "Vary")).isEqualTo(vary);
     }
 
     @Test

@@ -22,7 +22,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH, one fork at a time. Undies and its reference take turns for several rounds; the other peers run once. */
 public final class JmhRuns {
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int PAGE_ROUNDS = 5;
+    private static final int EXPORT_ROUNDS = 3;
 
     private record Samples(List<Double> micros, List<Double> bytes) {
         double time() {
@@ -33,9 +34,9 @@ public final class JmhRuns {
     /** {@code close} holds Undies first and the reference last. */
     private record Contest(
             Class<?> benchmark, String who, String what, String workload, List<String> close, List<String> others) {
-        Map<String, Samples> run() throws RunnerException {
+        Map<String, Samples> run(int rounds) throws RunnerException {
             Map<String, Samples> samples = new LinkedHashMap<>();
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < rounds; round++) {
                 for (String name : close) {
                     fork(name, samples);
                 }
@@ -87,7 +88,7 @@ public final class JmhRuns {
             }
             Contest contest =
                     new Contest(PageBenchmark.class, "engine", "page", page, List.of("undies", "jstachio"), others);
-            Map<String, Samples> samples = contest.run();
+            Map<String, Samples> samples = contest.run(landing ? 1 : PAGE_ROUNDS);
             String title = landing ? "Mostly static page" : "Page of " + page + " rows";
             results.table(
                     title,
@@ -136,7 +137,7 @@ public final class JmhRuns {
                 data,
                 List.of(format + "-undies", format + "-" + reference),
                 others.stream().map(name -> format + "-" + name).toList());
-        Map<String, Samples> samples = contest.run();
+        Map<String, Samples> samples = contest.run(data.equals("orders") ? EXPORT_ROUNDS : 1);
         List<Order> orders = ExportBenchmark.workload(data);
         for (Map.Entry<String, Samples> each : samples.entrySet()) {
             Sink file = new Sink();

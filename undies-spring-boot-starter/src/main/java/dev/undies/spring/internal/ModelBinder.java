@@ -90,6 +90,9 @@ public final class ModelBinder implements Offer.Binder {
                     .toArray());
         } catch (ReflectiveOperationException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            if (cause instanceof RuntimeException refusal && Renderer.carriesStatus(refusal)) {
+                throw refusal;
+            }
             throw new RenderException(
                     "The view \"" + view + "\" could not make its " + type.getSimpleName() + ": " + cause, cause);
         }

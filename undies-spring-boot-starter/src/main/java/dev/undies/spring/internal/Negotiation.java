@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
@@ -101,8 +102,8 @@ final class Negotiation {
     private String queryParameter(HttpServletRequest request) {
         String name = config.formatParameter();
         String query = request.getQueryString();
-        boolean fromUrl =
-                !"POST".equals(request.getMethod()) || (query != null && ("&" + query).contains("&" + name + "="));
+        boolean fromUrl = Set.of("GET", "HEAD").contains(request.getMethod())
+                || (query != null && ("&" + query).contains("&" + name + "="));
         return fromUrl ? Objects.toString(request.getParameter(name), "") : "";
     }
 

@@ -120,7 +120,7 @@ public final class Renderer {
         throw (Exception) failure;
     }
 
-    private static boolean carriesStatus(Throwable failure) {
+    static boolean carriesStatus(Throwable failure) {
         return failure instanceof ErrorResponse
                 || AnnotatedElementUtils.hasAnnotation(failure.getClass(), ResponseStatus.class);
     }
