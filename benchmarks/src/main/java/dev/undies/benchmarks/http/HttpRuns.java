@@ -16,8 +16,8 @@ import java.util.Map;
 public final class HttpRuns {
     private static final List<String> ENGINES = List.of("undies", "jte", "thymeleaf");
     private static final int CLIENTS = 4;
-    private static final int ROUNDS = 5;
-    private static final Duration WARM_UP = Duration.ofSeconds(12);
+    private static final int ROUNDS = 7;
+    private static final Duration WARM_UP = Duration.ofSeconds(15);
     private static final Duration TURN = Duration.ofSeconds(1);
 
     private HttpRuns() {}
@@ -34,7 +34,7 @@ public final class HttpRuns {
                         new Load(Integer.parseInt(server.inputReader(UTF_8).readLine())));
             }
             pages(results, loads, 20, WARM_UP);
-            pages(results, loads, 10_000, WARM_UP.dividedBy(4));
+            pages(results, loads, 10_000, WARM_UP.dividedBy(6));
             exports(results, requireNonNull(loads.get("undies")));
         } finally {
             servers.forEach(Process::destroy);
@@ -44,9 +44,12 @@ public final class HttpRuns {
     private static void pages(Results results, Map<String, Load> loads, int rows, Duration warmUp) throws Exception {
         String path = "/orders?rows=" + rows;
         Map<String, List<Double>> rates = new HashMap<>();
-        for (Load load : loads.values()) {
-            load.run(path, CLIENTS, warmUp);
-            load.text("/heap");
+        // Twice, since the client's own JVM warms up during the first server's turn.
+        for (int pass = 0; pass < 2; pass++) {
+            for (Load load : loads.values()) {
+                load.run(path, CLIENTS, warmUp);
+                load.text("/heap");
+            }
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, Load> each : loads.entrySet()) {

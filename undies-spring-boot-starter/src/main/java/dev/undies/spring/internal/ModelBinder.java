@@ -84,10 +84,12 @@ public final class ModelBinder implements Offer.Binder {
                             + ". Add exactly one, or take a record, whose components are bound by name",
                     attributes);
         }
+        @Nullable Object[] values = new Object[components.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valueOf(components.get(i), attributes);
+        }
         try {
-            return constructor.newInstance(components.stream()
-                    .map(component -> valueOf(component, attributes))
-                    .toArray());
+            return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             if (cause instanceof RuntimeException refusal && Renderer.carriesStatus(refusal)) {

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.BaseStream;
-import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
@@ -75,7 +74,7 @@ public final class ModelSources implements HandlerInterceptor {
         request.removeAttribute(ATTRIBUTE);
         Set<Object> closed = Collections.newSetFromMap(new IdentityHashMap<>(4));
         for (Map<String, ?> model : models.list) {
-            model.forEach((name, value) -> sourcesIn(value).filter(closed::add).forEach(source -> close(name, source)));
+            model.forEach((name, value) -> closeSourcesIn(name, value, closed));
         }
     }
 
@@ -89,16 +88,18 @@ public final class ModelSources implements HandlerInterceptor {
     }
 
     /** The value itself, what an optional holds, or the components of a record that are declared as sources. */
-    private static Stream<AutoCloseable> sourcesIn(@Nullable Object value) {
+    private static void closeSourcesIn(String name, @Nullable Object value, Set<Object> closed) {
         if (value instanceof AutoCloseable closeable && isSource(value.getClass())) {
-            return Stream.of(closeable);
+            if (closed.add(closeable)) {
+                close(name, closeable);
+            }
         } else if (value instanceof Optional<?> optional) {
-            return sourcesIn(optional.orElse(null));
+            closeSourcesIn(name, optional.orElse(null), closed);
         } else if (value instanceof Record) {
-            return SOURCE_COMPONENTS.get(value.getClass()).stream()
-                    .flatMap(accessor -> sourcesIn(ReflectionUtils.invokeMethod(accessor, value)));
+            SOURCE_COMPONENTS
+                    .get(value.getClass())
+                    .forEach(accessor -> closeSourcesIn(name, ReflectionUtils.invokeMethod(accessor, value), closed));
         }
-        return Stream.empty();
     }
 
     private static boolean isSource(Class<?> type) {

@@ -55,6 +55,13 @@ final class Negotiation {
                     .findFirst()
                     .orElseThrow(() -> notOffered("The format \"" + asked + "\"", offers));
         }
+        // Nearly every request is a browser's for a page, which needs no parsing.
+        String accept = request.getHeader(HttpHeaders.ACCEPT);
+        if (accept != null
+                && accept.startsWith("text/html,")
+                && offers.get(0).contentType().startsWith("text/html;")) {
+            return offers.get(0);
+        }
         return byAccept(offers, accepted(request));
     }
 
