@@ -42,7 +42,8 @@ class BehindNginxTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        postgres = Postgres.withOrders(5000, 5000);
+        // Enough that even compressed, the rows before the held one overflow the first buffer, however fast they come.
+        postgres = Postgres.withOrders(60_000, 60_000);
         first = instance("FIRST");
         second = instance("SECOND");
         nginx = Server.nginx(folder, first, second);
