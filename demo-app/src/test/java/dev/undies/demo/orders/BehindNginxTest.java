@@ -14,8 +14,11 @@ import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -92,9 +95,13 @@ class BehindNginxTest {
         try (Connection lock = postgres.hold();
                 InputStream body = nginx.newClient().stream("/orders?format=" + format)) {
             assertThat(body.read()).isNotNegative();
-            await().until(() -> postgres.heldQueries() == 1);
+            // The query gets as far as the held order only while the client reads.
+            FutureTask<byte[]> rest = new FutureTask<>(body::readAllBytes);
+            new Thread(rest).start();
+            await().atMost(Duration.ofMinutes(1)).until(() -> postgres.heldQueries() == 1);
+            assertThat(rest).isNotDone();
             lock.close();
-            assertThat(body.readAllBytes()).isNotEmpty();
+            assertThat(rest.get(1, TimeUnit.MINUTES)).isNotEmpty();
         }
     }
 
