@@ -2,7 +2,6 @@ package dev.undies.markup;
 
 import dev.undies.markup.AttributeName.Kind;
 import dev.undies.markup.internal.Urls;
-import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.OutOfLine;
@@ -73,8 +72,7 @@ final class StartTag {
         if (!written) {
             out.write(element.opening());
             out.pin();
-            written = true;
-            attributeBits = 0;
+            opened(0);
         }
     }
 
@@ -98,37 +96,25 @@ final class StartTag {
 
     void set(ElementName element, int ticket, AttributeName attribute, @Nullable String prefix, long number) {
         check(element, ticket);
-        Literal known = prefix == null || written ? null : ConstantAttributes.find(element, attribute, prefix);
-        if (known == null) {
-            OutOfLine.run(StartTag::setNumbered, this, element, attribute, new Object[] {prefix, number});
+        if (prefix != null && !written && ConstantAttributes.write(out, element, attribute, prefix, number)) {
+            opened(attribute.bit());
         } else {
-            int at = writeKnown(element, attribute, known);
-            endValue(Digits.whole(out.bytes, at, number));
+            OutOfLine.run(StartTag::setNumbered, this, element, attribute, new Object[] {prefix, number});
         }
     }
 
     void addClasses(ElementName element, int ticket, @Nullable String names) {
         check(element, ticket);
-        Literal known = names == null || written ? null : ConstantAttributes.find(element, AttributeName.CLASS, names);
-        if (known == null) {
-            OutOfLine.run(StartTag::addAnyClasses, this, element, AttributeName.CLASS, names);
+        if (names != null && !written && ConstantAttributes.write(out, element, AttributeName.CLASS, names)) {
+            opened(AttributeName.CLASS.bit());
         } else {
-            endValue(writeKnown(element, AttributeName.CLASS, known));
+            OutOfLine.run(StartTag::addAnyClasses, this, element, AttributeName.CLASS, names);
         }
     }
 
-    /** Writes the tag up to its first value's end, leaves room for a number, and returns the position. */
-    private int writeKnown(ElementName element, AttributeName attribute, Literal known) {
-        int at = out.reserve(known.length() + Digits.ROOM);
-        out.pinAt(at + element.opening().length());
+    private void opened(long firstAttributeBits) {
         written = true;
-        attributeBits = attribute.bit();
-        return known.put(out.bytes, at);
-    }
-
-    private void endValue(int at) {
-        out.bytes[at] = '"';
-        out.position = at + 1;
+        attributeBits = firstAttributeBits;
     }
 
     private void addAnyClasses(ElementName element, AttributeName attribute, @Nullable String names) {
@@ -176,9 +162,10 @@ final class StartTag {
                     + "name. Start with a letter or '_', and go on with letters, digits, '-', '_', '.' or one ':'.");
         }
         writeOpening(element);
+        // Strings are ruled out first, since testing for an interface that a class lacks is slow.
         if (value instanceof Optional<?> optional) {
             setAny(element, attribute, optional.orElse(null));
-        } else if (value instanceof Map<?, ?> map) {
+        } else if (!(value instanceof String) && value instanceof Map<?, ?> map) {
             map.forEach((key, entry) -> setAny(element, AttributeName.of(attribute.name() + "-" + key), entry));
         } else {
             boolean repeated = (attributeBits & attribute.bit()) != 0;

@@ -11,22 +11,27 @@ public final class Escaping {
     /** Set in the result of {@link #encode} if a character was lost to U+FFFD. */
     static final int LOSSY = Integer.MIN_VALUE;
 
+    /** The characters that take one or two bytes, so that Greek, Cyrillic or Arabic text has no branch at each space. */
+    private static final int TABLE_SIZE = 0x800;
+
     private static final long REPLACEMENT_CHARACTER = pack("\uFFFD");
 
     /** Plain UTF-8. */
     public static final Escaping NONE = new Escaping(
-            IntStream.range(0, 256).mapToLong(c -> pack(Character.toString(c))).toArray(),
+            IntStream.range(0, TABLE_SIZE)
+                    .mapToLong(c -> c < 0x80 ? 1L << 56 | c : 2L << 56 | 0x80C0 | c >> 6 | (c & 0x3F) << 8)
+                    .toArray(),
             pack("\uFFFE"),
             pack("\uFFFF"));
 
-    /** The bytes of each Latin-1 character. The top byte holds their count, and the sign says that they are U+FFFD. */
-    private final long[] latin1;
+    /** The bytes of each character in the table. The top byte holds their count, and the sign says that they are U+FFFD. */
+    private final long[] packedBytes;
 
     private final long forFffe;
     private final long forFfff;
 
-    private Escaping(long[] latin1, long forFffe, long forFfff) {
-        this.latin1 = latin1;
+    private Escaping(long[] packedBytes, long forFffe, long forFfff) {
+        this.packedBytes = packedBytes;
         this.forFffe = forFffe;
         this.forFfff = forFfff;
     }
@@ -35,9 +40,9 @@ public final class Escaping {
     public Escaping with(char c, String standIn) {
         long packed = pack(standIn);
         if (c >= 0xFFFE) {
-            return new Escaping(latin1, c == 0xFFFE ? packed : forFffe, c == 0xFFFF ? packed : forFfff);
+            return new Escaping(packedBytes, c == 0xFFFE ? packed : forFffe, c == 0xFFFF ? packed : forFfff);
         }
-        long[] table = latin1.clone();
+        long[] table = packedBytes.clone();
         table[c] = packed;
         return new Escaping(table, forFffe, forFfff);
     }
@@ -55,24 +60,13 @@ public final class Escaping {
 
     /** Writes the characters from {@code from} to {@code to}, and returns the position after them, with {@link #LOSSY}. */
     int encode(String text, int from, int to, byte[] target, int at) {
-        long[] table = latin1;
-        int shift = at - from;
-        int i = from;
-        // Four characters that stay as they are take one store. That saves a quarter of the time on a short sentence.
-        for (; i < to - 3; i += 4) {
-            int a = text.charAt(i);
-            int b = text.charAt(i + 1);
-            int c = text.charAt(i + 2);
-            int d = text.charAt(i + 3);
-            if ((a | b | c | d) > 0xFF || (table[a] | table[b] | table[c] | table[d]) >>> 56 != 1) {
-                break;
-            }
-            Words.putLong(target, i + shift, a | b << 8 | c << 16 | d << 24);
-        }
-        int p = i + shift;
-        for (; i < to; i++) {
+        long[] table = packedBytes;
+        int p = at;
+        // On the short texts of a table, this plain loop is faster than any that takes four or eight characters at
+        // once.
+        for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            long packed = c > 0xFF ? -1 : table[c];
+            long packed = c < table.length ? table[c] : -1;
             if (packed < 0) {
                 return encodeAny(text, i, to, target, p);
             }
@@ -83,19 +77,16 @@ public final class Escaping {
     }
 
     private int encodeAny(String text, int from, int to, byte[] target, int at) {
-        long[] table = latin1;
+        long[] table = packedBytes;
         int lossy = 0;
         int p = at;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            if (c >= 0x800 && c < Character.MIN_SURROGATE) {
+            if (c >= TABLE_SIZE && c < Character.MIN_SURROGATE) {
                 Words.putLong(target, p, threeBytes(c));
                 p += 3;
-            } else if (c > 0xFF && c < 0x800) {
-                Words.putLong(target, p, 0x80C0 | c >> 6 | (c & 0x3F) << 8);
-                p += 2;
             } else {
-                long packed = c <= 0xFF ? table[c] : packHigh(text, i, from, to);
+                long packed = c < table.length ? table[c] : packHigh(text, i, from, to);
                 Words.putLong(target, p, packed);
                 p += (int) (packed >>> 56) & 7;
                 lossy |= (int) (packed >> 32);

@@ -21,7 +21,6 @@ public final class Output {
     private static final int SLACK = Literal.SHORT;
 
     private static final int NOT_PINNED = -1;
-    private static final int TEXT_CHUNK = 512;
     private static final byte[] RELEASED = {};
 
     public byte[] bytes;
@@ -102,55 +101,25 @@ public final class Output {
     // Most values stand between two short literals. Writing all three at once takes one check for room, not three.
 
     public void write(Literal before, String text, Escaping escaping, Literal after) {
-        int length = text.length();
-        if (length > TEXT_CHUNK) {
-            write(before);
-            writeInChunks(text, escaping);
-            write(after);
-            return;
-        }
-        int at = reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
-        byte[] target = bytes;
-        position = after.putShort(target, encode(text, 0, length, escaping, before.putShort(target, at)));
+        ValueEncoder.text(this, before, text, escaping, after);
     }
 
     public void write(Literal before, long value, Literal after) {
-        int at = reserve(Literal.SHORT + Digits.ROOM);
-        byte[] target = bytes;
-        position = after.putShort(target, Digits.whole(target, before.putShort(target, at), value));
+        ValueEncoder.whole(this, before, value, after);
     }
 
     public void write(Literal before, double value, Literal after) {
-        int at = reserve(Literal.SHORT + Digits.ROOM);
-        byte[] target = bytes;
-        at = before.putShort(target, at);
-        int end = Digits.shortDouble(target, at, value);
-        position = after.putShort(
-                target, end != Digits.UNSUITED ? end : copyAscii(scratch().append(value), at));
+        ValueEncoder.floating(this, before, value, after);
     }
 
     /** Writes plain digits, unless an absurd exponent would make thousands of them. */
     public void write(Literal before, BigDecimal value, Literal after) {
-        int at = reserve(Literal.SHORT + Digits.ROOM);
-        byte[] target = bytes;
-        int end = Digits.shortDecimal(target, before.putShort(target, at), value);
-        if (end != Digits.UNSUITED) {
-            position = after.putShort(target, end);
-        } else {
-            write(before, plainText(value), Escaping.NONE, after);
-        }
+        ValueEncoder.decimal(this, before, value, after);
     }
 
     /** Writes the ISO form. */
     public void write(Literal before, LocalDate date, Literal after) {
-        int at = reserve(Literal.SHORT + Digits.ROOM);
-        byte[] target = bytes;
-        int end = Digits.date(target, before.putShort(target, at), date);
-        if (end != Digits.UNSUITED) {
-            position = after.putShort(target, end);
-        } else {
-            write(before, date.toString(), Escaping.NONE, after);
-        }
+        ValueEncoder.date(this, before, date, after);
     }
 
     /** Writes a value of one of the common types with no String in between; for any other, returns false. */
@@ -293,39 +262,16 @@ public final class Output {
         return new OutputException(cause);
     }
 
-    private void writeInChunks(String text, Escaping escaping) {
-        int from = 0;
-        while (from < text.length()) {
-            int to = from + Math.min(TEXT_CHUNK, text.length() - from);
-            if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
-                to--;
-            }
-            int at = reserve((to - from) * Escaping.MAX_BYTES_PER_CHAR);
-            position = encode(text, from, to, escaping, at);
-            from = to;
-        }
+    void noteReplaced() {
+        replaced = true;
     }
 
-    private int encode(String text, int from, int to, Escaping escaping, int at) {
-        int end = escaping.encode(text, from, to, bytes, at);
-        if (end < 0) {
-            replaced = true;
-        }
-        return end & ~Escaping.LOSSY;
-    }
-
-    private StringBuilder scratch() {
+    /** An empty builder, which is reused. */
+    StringBuilder scratch() {
         if (scratch == null) {
             scratch = new StringBuilder();
         }
         scratch.setLength(0);
         return scratch;
-    }
-
-    private int copyAscii(StringBuilder text, int at) {
-        for (int i = 0; i < text.length(); i++) {
-            bytes[at + i] = (byte) text.charAt(i);
-        }
-        return at + text.length();
     }
 }

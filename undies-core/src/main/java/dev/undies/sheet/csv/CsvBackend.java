@@ -34,6 +34,9 @@ final class CsvBackend extends Backend {
     /** A bit for each character below 64 that asks for quotes. Excel may split at any usual separator, so all do. */
     private static final long NEEDS_QUOTES = 1L << '"' | 1L << ',' | 1L << ';' | 1L << '\t' | 1L << '\r' | 1L << '\n';
 
+    /** From here on, one vectorised search for each of those is faster than one loop for all. */
+    private static final int LONG_TEXT = 48;
+
     private int row;
     private int field;
     private int widest;
@@ -237,13 +240,25 @@ final class CsvBackend extends Backend {
     private boolean needsQuotes(String text) {
         long special =
                 dialect.decimalMark() == ',' && dialect.separator() != ',' ? NEEDS_QUOTES & ~(1L << ',') : NEEDS_QUOTES;
+        return text.isEmpty() || containsAny(text, special) || (dialect.separator() == '|' && text.indexOf('|') >= 0);
+    }
+
+    /** {@code characters} has a bit for each. */
+    private static boolean containsAny(String text, long characters) {
+        if (text.length() > LONG_TEXT) {
+            for (long rest = characters; rest != 0; rest &= rest - 1) {
+                if (text.indexOf(Long.numberOfTrailingZeros(rest)) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        long seen = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < Long.SIZE && (special >>> c & 1) != 0) {
-                return true;
-            }
+            seen |= (long) ((c - Long.SIZE) >>> 31) << c;
         }
-        return text.isEmpty() || (dialect.separator() == '|' && text.indexOf('|') >= 0);
+        return (seen & characters) != 0;
     }
 
     private void writeTime(LocalTime time) {

@@ -14,9 +14,6 @@ final class FastCompressor implements Compressor {
     private static final int MIN_MATCH = 4;
     private static final int MAX_MATCH = 258;
 
-    /** Matching reads whole words, and so a little past the data. */
-    private static final int PADDING = MAX_MATCH + 32;
-
     private static final int HASH_BITS = 13;
     private static final long MIX = 0x9E37_79B9_7F4A_7C15L;
 
@@ -28,7 +25,8 @@ final class FastCompressor implements Compressor {
         Arrays.fill(NEVER_STARTS_A_MATCH, 0x80, 0xC0, true);
     }
 
-    private final byte[] window = new byte[CAPACITY + PADDING];
+    /** Matching may read one match's length past the data. */
+    private final byte[] window = new byte[CAPACITY + MAX_MATCH];
 
     /**
      * Where these next bytes last stood, counted from the start of all input. An entry is only a guess that is then
@@ -113,29 +111,31 @@ final class FastCompressor implements Compressor {
         return count;
     }
 
-    /** How far back these sixteen bytes last stood, or else these four; zero if out of reach. Records this place. */
+    /**
+     * How far back these bytes last stood; zero if out of reach. Records this place. Tags and non-Latin words are looked
+     * up by sixteen bytes first, because their first four hardly tell them apart.
+     */
     private int guessDistance(byte[] data, int at) {
         long word = Words.getLong(data, at);
-        int longHash = (int) (((word ^ Long.rotateLeft(Words.getLong(data, at + 8), 29)) * MIX) >>> (64 - HASH_BITS));
-        int shortHash = (int) (((word << 32) * MIX) >>> (64 - HASH_BITS));
-        int here = windowStart + at;
-        int reach = Math.min(at, WINDOW);
-        int distance = here - byLongHash[longHash];
-        if (distance <= 0 || distance > reach || Words.getLong(data, at - distance) != word) {
-            distance = here - byShortHash[shortHash];
+        if ((byte) word == '<' || (byte) word < 0) {
+            int distance = swap(byLongHash, word ^ Long.rotateLeft(Words.getLong(data, at + 8), 29), at);
+            if (distance != 0 && Words.getLong(data, at - distance) == word) {
+                return distance;
+            }
         }
-        byLongHash[longHash] = here;
-        byShortHash[shortHash] = here;
-        return distance > 0 && distance <= reach ? distance : 0;
+        return swap(byShortHash, word << 32, at);
+    }
+
+    /** Makes this the key's place, and returns the distance to its last one, or zero. */
+    private int swap(int[] places, long key, int at) {
+        int hash = (int) ((key * MIX) >>> (64 - HASH_BITS));
+        int distance = windowStart + at - places[hash];
+        places[hash] = windowStart + at;
+        return distance > 0 && distance <= Math.min(at, WINDOW) ? distance : 0;
     }
 
     private static int matchLength(byte[] data, int at, int distance) {
-        int length = 0;
-        long difference;
-        do {
-            difference = Words.getLong(data, at + length) ^ Words.getLong(data, at + length - distance);
-            length += Long.numberOfTrailingZeros(difference) >> 3;
-        } while (difference == 0 && length < MAX_MATCH);
-        return Math.min(length, MAX_MATCH);
+        int length = Arrays.mismatch(data, at, at + MAX_MATCH, data, at - distance, at - distance + MAX_MATCH);
+        return length < 0 ? MAX_MATCH : length;
     }
 }

@@ -1,0 +1,90 @@
+package dev.undies.output.internal;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** Writes one value between two short literals, with one check for room. */
+@SuppressWarnings("serial")
+final class ValueEncoder extends NeverInlined {
+    private static final int TEXT_CHUNK = 512;
+
+    private ValueEncoder() {}
+
+    static void text(Output out, Literal before, String text, Escaping escaping, Literal after) {
+        int length = text.length();
+        if (length > TEXT_CHUNK) {
+            out.write(before);
+            OutOfLine.run(ValueEncoder::textInChunks, out, text, escaping, after);
+            return;
+        }
+        int at = out.reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
+        byte[] target = out.bytes;
+        out.position = after.putShort(target, encode(out, text, 0, length, escaping, before.putShort(target, at)));
+    }
+
+    static void whole(Output out, Literal before, long value, Literal after) {
+        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = out.bytes;
+        out.position = after.putShort(target, Digits.whole(target, before.putShort(target, at), value));
+    }
+
+    static void floating(Output out, Literal before, double value, Literal after) {
+        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = out.bytes;
+        at = before.putShort(target, at);
+        int end = Digits.shortDouble(target, at, value);
+        out.position = after.putShort(
+                target, end != Digits.UNSUITED ? end : copyAscii(out.scratch().append(value), target, at));
+    }
+
+    static void decimal(Output out, Literal before, BigDecimal value, Literal after) {
+        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = out.bytes;
+        int end = Digits.shortDecimal(target, before.putShort(target, at), value);
+        if (end != Digits.UNSUITED) {
+            out.position = after.putShort(target, end);
+        } else {
+            text(out, before, Output.plainText(value), Escaping.NONE, after);
+        }
+    }
+
+    static void date(Output out, Literal before, LocalDate date, Literal after) {
+        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+        byte[] target = out.bytes;
+        int end = Digits.date(target, before.putShort(target, at), date);
+        if (end != Digits.UNSUITED) {
+            out.position = after.putShort(target, end);
+        } else {
+            text(out, before, date.toString(), Escaping.NONE, after);
+        }
+    }
+
+    private static void textInChunks(Output out, String text, Escaping escaping, Literal after) {
+        int from = 0;
+        while (from < text.length()) {
+            int to = from + Math.min(TEXT_CHUNK, text.length() - from);
+            if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
+                to--;
+            }
+            int at = out.reserve((to - from) * Escaping.MAX_BYTES_PER_CHAR);
+            out.position = encode(out, text, from, to, escaping, at);
+            from = to;
+        }
+        out.write(after);
+    }
+
+    private static int encode(Output out, String text, int from, int to, Escaping escaping, int at) {
+        int end = escaping.encode(text, from, to, out.bytes, at);
+        if (end < 0) {
+            out.noteReplaced();
+        }
+        return end & ~Escaping.LOSSY;
+    }
+
+    private static int copyAscii(StringBuilder text, byte[] target, int at) {
+        for (int i = 0; i < text.length(); i++) {
+            target[at + i] = (byte) text.charAt(i);
+        }
+        return at + text.length();
+    }
+}
