@@ -2,6 +2,7 @@ package dev.undies.spring;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.spring.internal.ControllerModels;
 import dev.undies.spring.internal.FailureResolver;
 import dev.undies.spring.internal.ModelSources;
 import dev.undies.spring.internal.Renderer;
@@ -11,6 +12,8 @@ import io.micrometer.observation.ObservationRegistry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.annotation.RegisterReflection;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -68,13 +71,16 @@ public final class UndiesConfiguration {
     }
 
     @Bean
-    ModelSources undiesModelSources() {
-        return new ModelSources();
+    @RegisterReflection(
+            classes = ControllerModels.Advice.class,
+            memberCategories = MemberCategory.INVOKE_DECLARED_METHODS)
+    static ControllerModels undiesControllerModels(ConfigurableListableBeanFactory beans) {
+        return new ControllerModels(beans);
     }
 
     @Bean
-    MappedInterceptor undiesModelSourceCloser(ModelSources sources) {
-        return new MappedInterceptor(null, sources);
+    MappedInterceptor undiesModelSourceCloser() {
+        return new MappedInterceptor(null, new ModelSources());
     }
 
     @Bean

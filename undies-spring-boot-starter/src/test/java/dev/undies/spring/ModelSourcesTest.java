@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import dev.undies.spring.support.Server;
 import dev.undies.template.HtmlTemplate;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -17,6 +19,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -55,9 +58,37 @@ class ModelSourcesTest {
                 return view;
             }
 
+            @GetMapping("/map")
+            String map(@RequestParam Map<String, String> parameters, Map<String, Object> model) {
+                model.put("items", open());
+                return parameters.get("view");
+            }
+
             @GetMapping("/record")
             ModelAndView inRecord(@RequestParam String view) {
                 return new ModelAndView(view, "page", new Items(open()));
+            }
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @EnableAutoConfiguration
+    static class WithAttributeMethod {
+        @Controller
+        static class Routes {
+            @ModelAttribute("items")
+            Stream<String> items() {
+                return open();
+            }
+
+            @GetMapping("/throw")
+            String fail() {
+                throw new IllegalStateException("The controller gave up");
+            }
+
+            @GetMapping("/redirect")
+            String redirect() {
+                return "redirect:/elsewhere";
             }
         }
     }
@@ -87,12 +118,25 @@ class ModelSourcesTest {
         "GET,/model?view=redirect:/elsewhere,302",
         "GET,/model?view=unknown,500",
         "GET,/model?view=reads&format=pdf,406",
+        "GET,/map?view=redirect:/elsewhere,302",
         "GET,/record?view=reads,200",
         "GET,/record?view=redirect:/elsewhere,302"
     })
     void streamIsClosedHoweverTheRequestEnds(String method, String route, int status) throws Exception {
+        assertOpensAndCloses(server, method, route, status);
+    }
+
+    @Test
+    void streamOfAnAttributeMethodIsClosedThoughNobodyTookTheModel() throws Exception {
+        try (Server other = Server.tomcat(WithAttributeMethod.class)) {
+            assertOpensAndCloses(other, "GET", "/throw", 500);
+            assertOpensAndCloses(other, "GET", "/redirect", 302);
+        }
+    }
+
+    private static void assertOpensAndCloses(Server target, String method, String route, int status) throws Exception {
         int before = OPENED.get();
-        assertThat(server.client().send(method, route, "").statusCode()).isEqualTo(status);
+        assertThat(target.client().send(method, route, "").statusCode()).isEqualTo(status);
         assertThat(OPENED).hasValue(before + 1);
         await().untilAsserted(() -> assertThat(OPEN).hasValue(0));
     }

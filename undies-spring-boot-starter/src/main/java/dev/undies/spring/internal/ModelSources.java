@@ -18,12 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.BaseStream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
-import org.springframework.ui.Model;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.web.bind.annotation.ControllerAdvice;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -31,8 +26,6 @@ import org.springframework.web.servlet.ModelAndView;
  * Closes the open sources in a model when its request ends, however it ends. Other closeable things stay open, since they
  * may outlive the request.
  */
-@ControllerAdvice
-@Order(Ordered.HIGHEST_PRECEDENCE)
 public final class ModelSources implements HandlerInterceptor {
     private static final String ATTRIBUTE = ModelSources.class.getName();
 
@@ -48,12 +41,6 @@ public final class ModelSources implements HandlerInterceptor {
     };
 
     private record Models(List<Map<String, ?>> list) {}
-
-    /** Runs before the controller, since after a redirect or an exception nothing else gets to see its model. */
-    @ModelAttribute
-    public void beforeController(Model model, HttpServletRequest request) {
-        watch(model.asMap(), request);
-    }
 
     @Override
     public void postHandle(
