@@ -91,9 +91,10 @@ public final class GenerateMarkup {
                 }
             """;
 
+    private static final List<String> OBJECT_TYPES = List.of("@Nullable Object", "@Nullable Object @Nullable ...");
+
     // Without char and float, Java would widen 'x' to the number 120, and 0.1f to 0.10000000149011612.
-    private static final List<String> CONTENT_TYPES =
-            List.of("@Nullable Object", "@Nullable Object @Nullable ...", "long", "double", "float", "char");
+    private static final List<String> PRIMITIVE_TYPES = List.of("long", "double", "float", "char");
 
     private record Entry(String kind, String name, String method) {
         String fill(String template) {
@@ -129,14 +130,16 @@ public final class GenerateMarkup {
     private void writeNames() throws IOException {
         String element = "    static final ElementName CONSTANT = ElementName.html(\"NAME\");";
         String attribute = "    static final AttributeName CONSTANT = AttributeName.parse(\"NAME\");";
-        write("Elements", "final class Elements {\n", each(element, "element", "void"));
+        write("Elements", "final class Elements {\n", each(element, "element", "container", "void"));
         write("Names", "final class Names {\n", each(attribute, "attribute", "numbered", "boolean"));
     }
 
     private void writeElements() throws IOException {
-        StringBuilder methods = new StringBuilder(each(ELEMENT, "element", "void"));
-        CONTENT_TYPES.forEach(type -> methods.append(each(ELEMENT_WITH_TEXT.replace("TYPE", type), "element")));
-        methods.append(each(ELEMENT_WITH_BLOCK, "element"));
+        StringBuilder methods = new StringBuilder(each(ELEMENT, "element", "container", "void"));
+        OBJECT_TYPES.forEach(
+                type -> methods.append(each(ELEMENT_WITH_TEXT.replace("TYPE", type), "element", "container")));
+        PRIMITIVE_TYPES.forEach(type -> methods.append(each(ELEMENT_WITH_TEXT.replace("TYPE", type), "element")));
+        methods.append(each(ELEMENT_WITH_BLOCK, "element", "container"));
         write("HtmlElements", """
                 /** The element methods of {@link Html}, one set for each element of the HTML standard. */
                 public abstract sealed class HtmlElements extends MarkupBuilder permits Html {
@@ -148,15 +151,12 @@ public final class GenerateMarkup {
     }
 
     private void writeTags() throws IOException {
-        write("Tags", """
-                /**
-                 * Captures markup as values, to put inside other content: {@code h.p("Hello, ", em(name))}. Each method of
-                 * {@link Html} that streams an element has a static twin here, with the same rules.
-                 */
-                public final class Tags extends Captures {
-                    private Tags() {}
+        write("HtmlTags", """
+                /** The element methods of {@link Tags}, one set for each element of the HTML standard. */
+                public abstract sealed class HtmlTags permits Tags {
+                    HtmlTags() {}
 
-                """, each(TAG, "element", "void") + each(TAG_WITH_TEXT, "element"));
+                """, each(TAG, "element", "container", "void") + each(TAG_WITH_TEXT, "element", "container"));
     }
 
     private void writeAttributes() throws IOException {
@@ -164,7 +164,8 @@ public final class GenerateMarkup {
                 "Attributes",
                 """
                 /**
-                 * A method for each common attribute of HTML.
+                 * A method for each common attribute of HTML, and {@code attr} for any other. Attributes are written in the order
+                 * of the calls; of two with the same name the last wins.
                  *
                  * @param <E> what each method returns, for chaining
                  */

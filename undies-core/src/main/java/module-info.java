@@ -1,7 +1,7 @@
 /** Streams HTML, XML, text and Excel workbooks from plain Java into an output stream. */
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.undies {
-    requires transitive java.sql;
+    requires java.sql;
     requires java.compiler;
     requires static org.apache.poi.poi;
     requires static org.jspecify;

@@ -7,11 +7,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets attributes of any name. They are written in the order of the calls; of two with the same name the last wins.
+ * The written part of the generated {@link Attributes}. No method is final, so that the compiler repeats each one in that
+ * public class, where reflection can reach it.
  *
  * @param <E> what each method returns, for chaining
  */
-public abstract sealed class AnyAttribute<E> permits Attributes {
+abstract sealed class AnyAttribute<E> permits Attributes {
     AnyAttribute() {}
 
     /**
@@ -28,42 +29,42 @@ public abstract sealed class AnyAttribute<E> permits Attributes {
      * @throws IllegalArgumentException if the name is illegal, or if it is an event handler or {@code srcdoc} and the
      *     value is not {@link Tags#raw trusted}
      */
-    public final E attr(String name, @Nullable Object value) {
+    public E attr(String name, @Nullable Object value) {
         return set(AttributeName.of(name), value);
     }
 
     /** Sets an attribute to its parts, joined. Null parts are skipped. */
-    public final E attr(String name, @Nullable Object @Nullable ... parts) {
+    public E attr(String name, @Nullable Object @Nullable ... parts) {
         return set(AttributeName.of(name), parts);
     }
 
     /** Sets an attribute for each entry, in the map's order. */
-    public final E attrs(Map<String, ? extends @Nullable Object> attributes) {
+    public E attrs(Map<String, ? extends @Nullable Object> attributes) {
         return setAll(attributes);
     }
 
     /** Sets {@code data-key}. */
-    public final E data(String key, @Nullable Object value) {
+    public E data(String key, @Nullable Object value) {
         return attr("data-" + key, value);
     }
 
     /** Sets {@code aria-key}. */
-    public final E aria(String key, @Nullable Object value) {
+    public E aria(String key, @Nullable Object value) {
         return attr("aria-" + key, value);
     }
 
     /** Adds to the classes. Null and "" add nothing, so {@code classes(paid ? "paid" : null)} works. */
-    public final E classes(@Nullable String names) {
+    public E classes(@Nullable String names) {
         return addClasses(names);
     }
 
     /** Adds each of these to the classes. */
-    public final E classes(@Nullable String @Nullable ... names) {
+    public E classes(@Nullable String @Nullable ... names) {
         return names == null ? addClasses(null) : classes(Arrays.asList(names));
     }
 
     /** Adds each of these to the classes. */
-    public final E classes(Collection<? extends @Nullable String> names) {
+    public E classes(Collection<? extends @Nullable String> names) {
         return addClasses(
                 names.stream().filter(name -> name != null && !name.isEmpty()).collect(Collectors.joining(" ")));
     }

@@ -62,7 +62,10 @@ public final class Html extends HtmlElements {
         return bytes.toString(UTF_8);
     }
 
-    /** Renders {@code source} once, into markup that is written by a plain copy. For the static parts of a page. */
+    /**
+     * Renders {@code source} once, into markup that is written by a plain copy. For the static parts of a page. It uses
+     * the default options, whatever page it is later written to, and {@link Xml} refuses it.
+     */
     public static <X extends Exception> Markup capture(Action<Html, X> source) throws X {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         write(bytes, Options.DEFAULT.inOrder(true), source);

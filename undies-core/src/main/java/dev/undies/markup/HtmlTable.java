@@ -7,7 +7,6 @@ import dev.undies.data.Total;
 import dev.undies.data.internal.DisplayFormat;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
-import dev.undies.data.internal.ValueHolder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ final class HtmlTable<T> {
 
     private void writeRow(T row) {
         for (int i = 0; i < values.length; i++) {
-            values[i] = plainValues.of(ValueHolder.unwrap(fields.get(i).column.value(row)));
+            values[i] = plainValues.bare(fields.get(i).column.value(row));
         }
         writeHeadOnce();
         h.tr().push();

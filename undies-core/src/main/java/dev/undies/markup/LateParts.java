@@ -93,7 +93,7 @@ final class LateParts {
                 h.template(() -> run(arrival.write));
                 h.script()
                         .nonce(h.options.values.nonce)
-                        .text(Captures.raw(MOVE_INTO_PLACE + arrival.id + ",document.currentScript)"));
+                        .text(Tags.raw(MOVE_INTO_PLACE + arrival.id + ",document.currentScript)"));
             }
         }
     }

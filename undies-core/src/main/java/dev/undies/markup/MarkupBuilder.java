@@ -55,7 +55,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     /** Writes markup or code unchanged. Never pass it what a user wrote. */
     public final void raw(@Nullable String markup) {
-        writer.content.write(Captures.raw(markup));
+        writer.content.write(Tags.raw(markup));
     }
 
     /** Writes a comment. Whatever in the text could end it is taken apart. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value with more to it: a formula, a merge, a link or a comment. It can stand wherever a value can, in a {@link Row}
- * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(3, 0), bold)}.
+ * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(1, 4), bold)}.
  */
 public final class Cell extends ValueHolder {
     final CellSpec spec;
@@ -59,11 +59,13 @@ public final class Cell extends ValueHolder {
                 .with(CellSpec.ARRAY_COLUMNS, Checks.within("The number of columns", columns, 1, Area.MAX_COLUMNS)));
     }
 
-    /** Merges the cell with this many further cells to its right and below it. */
-    public Cell merge(int across, int down) {
+    /** Makes the cell span this many rows and columns, its own included: {@code merge(1, 3)} in A1 is A1:C1. */
+    public Cell merge(int rows, int columns) {
         return with(spec.settings()
-                .with(CellSpec.MERGE_ACROSS, Checks.within("The merge across", across, 0, Area.MAX_COLUMNS - 1))
-                .with(CellSpec.MERGE_DOWN, Checks.within("The merge down", down, 0, Area.MAX_ROWS - 1)));
+                .with(CellSpec.MERGE_DOWN, Checks.within("The number of merged rows", rows, 1, Area.MAX_ROWS) - 1)
+                .with(
+                        CellSpec.MERGE_ACROSS,
+                        Checks.within("The number of merged columns", columns, 1, Area.MAX_COLUMNS) - 1));
     }
 
     /** Links to a URL. One that is unsafe, malformed or past Excel's limits is dropped and reported; the value stays. */

@@ -1,7 +1,7 @@
 package dev.undies.sheet;
 
 import dev.undies.sheet.choice.ChartType;
-import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Stacking;
 import dev.undies.sheet.internal.spec.ChartKeys;
 import dev.undies.sheet.internal.spec.Checks;
@@ -14,7 +14,7 @@ import dev.undies.sheet.internal.spec.Settings;
  *
  * <pre>{@code
  * Chart.of(ChartType.COLUMN).title("Revenue")
- *         .series(Series.of(Range.column("Sales", "Revenue")).categories(Range.column("Sales", "Month")))
+ *         .series(Series.of(DataRange.tableColumn("Sales", "Revenue")).categories(DataRange.tableColumn("Sales", "Month")))
  * }</pre>
  */
 public final class Chart {
@@ -45,7 +45,7 @@ public final class Chart {
     }
 
     /** Places the legend; by default it is at the bottom. */
-    public Chart legend(Legend legend) {
+    public Chart legend(LegendPosition legend) {
         return with(ChartKeys.LEGEND, legend);
     }
 

@@ -2,7 +2,10 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.internal.backend.FormatSpec;
 
-/** A file format: {@code Xlsx.FORMAT}, {@code Xmlss.FORMAT}, {@code Csv.FORMAT} or {@code Xls.FORMAT}. Immutable. */
+/**
+ * A file format: {@code Xlsx.FORMAT}, {@code Xmlss.FORMAT}, {@code Csv.FORMAT} or {@code Xls.FORMAT}, or one of them with
+ * options. Tell them apart with {@code instanceof}. Immutable. Only Undies extends this class, and it may add formats.
+ */
 public abstract class Format {
     final FormatSpec spec;
 
@@ -22,8 +25,8 @@ public abstract class Format {
     }
 
     /** Returns the value for a {@code Content-Type} header. */
-    public final String mediaType() {
-        return spec.mediaType();
+    public final String contentType() {
+        return spec.contentType();
     }
 
     /** Returns the {@link #name()}. */

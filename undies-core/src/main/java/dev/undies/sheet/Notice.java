@@ -1,18 +1,20 @@
 package dev.undies.sheet;
 
-/** Something in a workbook differs from what was asked for. Each kind is reported once for each workbook. */
+import dev.undies.sheet.choice.NoticeKind;
+
+/** Something in a workbook differs from what was asked for or meant. The same matter is reported once for each workbook. */
 public final class Notice {
-    private final boolean change;
+    private final NoticeKind kind;
     private final String message;
 
-    Notice(boolean change, String message) {
-        this.change = change;
+    Notice(NoticeKind kind, String message) {
+        this.kind = kind;
         this.message = message;
     }
 
-    /** Returns true if content was changed, as in a mended name or a cut text; false if only decoration was left out. */
-    public boolean isChange() {
-        return change;
+    /** Returns what the notice is about. */
+    public NoticeKind kind() {
+        return kind;
     }
 
     /** Returns what happened, where, and why. The wording may differ between releases. */

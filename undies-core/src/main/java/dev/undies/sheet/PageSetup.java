@@ -10,7 +10,7 @@ import dev.undies.sheet.internal.spec.Settings;
 import java.util.Arrays;
 import java.util.List;
 
-/** How a sheet is printed: {@code sheet.page(PageSetup.DEFAULT.landscape().paper(Paper.A4).fit(1, 0))}. */
+/** How a sheet is printed: {@code sheet.pageSetup(PageSetup.DEFAULT.landscape().paper(Paper.A4).fit(1, 0))}. */
 public final class PageSetup {
     /** Portrait, on the printer's own paper, with Excel's usual margins. */
     public static final PageSetup DEFAULT = new PageSetup(Settings.NONE);
@@ -111,14 +111,14 @@ public final class PageSetup {
         return with(PageKeys.FIRST_PAGE, Checks.within("The first page number", number, 0, Short.MAX_VALUE));
     }
 
-    /** Prints the lines between cells. */
-    public PageSetup gridLines() {
-        return with(PageKeys.GRID_LINES, true);
+    /** Sets whether the lines between cells are printed. By default they are not. */
+    public PageSetup gridLines(boolean shown) {
+        return with(PageKeys.GRID_LINES, shown);
     }
 
-    /** Prints the row numbers and column letters. */
-    public PageSetup headings() {
-        return with(PageKeys.HEADINGS, true);
+    /** Sets whether the row numbers and column letters are printed. By default they are not. */
+    public PageSetup headings(boolean shown) {
+        return with(PageKeys.HEADINGS, shown);
     }
 
     /** Orders the pages across first, then down. */

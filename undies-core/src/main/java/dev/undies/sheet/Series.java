@@ -20,7 +20,7 @@ public final class Series {
     }
 
     /** Returns a series of these values. If they are a table's column, its header is the series' name. */
-    public static Series of(Range values) {
+    public static Series of(DataRange values) {
         Series series = new Series(Settings.NONE.with(ChartKeys.VALUES, values.spec));
         return values.spec instanceof RangeSpec.TableColumn column ? series.name(column.header()) : series;
     }
@@ -31,7 +31,7 @@ public final class Series {
     }
 
     /** Sets the categories, or a scatter series' x values. */
-    public Series categories(Range categories) {
+    public Series categories(DataRange categories) {
         return with(ChartKeys.CATEGORIES, categories.spec);
     }
 

@@ -68,12 +68,12 @@ public final class Sheet {
         writer.view(view.settings);
     }
 
-    /** Sets how the sheet is printed. */
-    public void page(PageSetup page) {
-        writer.page(page.settings);
+    /** Sets how the sheet is printed. A further call replaces this one. */
+    public void pageSetup(PageSetup page) {
+        writer.pageSetup(page.settings);
     }
 
-    /** Protects the cells whose style is locked, as all are by default. */
+    /** Protects the cells whose style is locked, as all are by default. A further call replaces this one. */
     public void protect(Protection protection) {
         writer.protect(protection.spec);
     }
@@ -120,14 +120,24 @@ public final class Sheet {
      * Writes a table from the next row on. Only as a sheet's first rows can it fit the columns and freeze its header, and
      * unlike {@link Workbook#table} it cannot go on in another sheet.
      */
-    public <T> void table(Columns<T> columns, Rows<? extends T> rows, Table table) {
-        table.setUp(this);
-        TableWriter.within(writer, columns, rows, table.settings);
+    public <T> void table(Columns<T> columns, Rows<? extends T> rows, TableOptions options) {
+        options.setUp(this);
+        TableWriter.within(writer, columns, rows, options.settings);
     }
 
-    /** As {@link #table(Columns, Rows, Table)}, for items that are already at hand. */
-    public <T> void table(Columns<T> columns, Iterable<? extends T> rows, Table table) {
-        table(columns, Rows.of(rows), table);
+    /** As {@link #table(Columns, Rows, TableOptions)}, for items that are already at hand. */
+    public <T> void table(Columns<T> columns, Iterable<? extends T> rows, TableOptions options) {
+        table(columns, Rows.of(rows), options);
+    }
+
+    /** As {@link #table(Columns, Rows, TableOptions)}, with the default options. */
+    public <T> void table(Columns<T> columns, Rows<? extends T> rows) {
+        table(columns, rows, TableOptions.DEFAULT);
+    }
+
+    /** As {@link #table(Columns, Rows)}, for items that are already at hand. */
+    public <T> void table(Columns<T> columns, Iterable<? extends T> rows) {
+        table(columns, Rows.of(rows));
     }
 
     /** Starts a new printed page after the last row that was begun. */
@@ -146,8 +156,8 @@ public final class Sheet {
     }
 
     /** Restricts what users can type into a range. */
-    public void validate(String range, Validation validation) {
-        writer.overlays.validate(Area.parse(range), validation.settings, null);
+    public void validation(String range, Validation validation) {
+        writer.overlays.validation(Area.parse(range), validation.settings, null);
     }
 
     /** Turns off Excel's green triangles for these checks in a range. */

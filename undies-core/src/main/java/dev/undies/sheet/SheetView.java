@@ -7,7 +7,7 @@ import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.ViewKeys;
 
-/** How a sheet looks on screen: {@code sheet.view(SheetView.DEFAULT.zoom(120).hideGridLines())}. */
+/** How a sheet looks on screen: {@code sheet.view(SheetView.DEFAULT.zoom(120).gridLines(false))}. */
 public final class SheetView {
     /** Sets nothing. */
     public static final SheetView DEFAULT = new SheetView(Settings.NONE);
@@ -54,19 +54,19 @@ public final class SheetView {
         return with(ViewKeys.TOP_LEFT, Area.parseCell(address));
     }
 
-    /** Hides the lines between cells. */
-    public SheetView hideGridLines() {
-        return with(ViewKeys.HIDE_GRID_LINES, true);
+    /** Sets whether the lines between cells show, as they do by default. */
+    public SheetView gridLines(boolean shown) {
+        return with(ViewKeys.HIDE_GRID_LINES, !shown);
     }
 
-    /** Hides the row numbers and column letters. */
-    public SheetView hideHeadings() {
-        return with(ViewKeys.HIDE_HEADINGS, true);
+    /** Sets whether the row numbers and column letters show, as they do by default. */
+    public SheetView headings(boolean shown) {
+        return with(ViewKeys.HIDE_HEADINGS, !shown);
     }
 
-    /** Shows zero as an empty cell. */
-    public SheetView hideZeros() {
-        return with(ViewKeys.HIDE_ZEROS, true);
+    /** Sets whether zero shows, as it does by default, or looks like an empty cell. */
+    public SheetView zeros(boolean shown) {
+        return with(ViewKeys.HIDE_ZEROS, !shown);
     }
 
     /** Sets the height in points of the rows that have none of their own. */

@@ -17,7 +17,7 @@ public final class Sparkline {
     }
 
     /** Returns a sparkline of these values. A table that they name must already be written. */
-    public static Sparkline of(SparklineType type, Range values) {
+    public static Sparkline of(SparklineType type, DataRange values) {
         return new Sparkline(Settings.NONE.with(SparklineKeys.TYPE, type).with(SparklineKeys.DATA, values.spec));
     }
 

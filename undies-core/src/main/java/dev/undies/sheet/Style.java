@@ -3,10 +3,10 @@ package dev.undies.sheet;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.FontFamily;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
@@ -61,7 +61,7 @@ public final class Style {
     }
 
     /** Sets the font's size in points, 1 to 409; the default is 11. */
-    public Style size(double points) {
+    public Style fontSize(double points) {
         return with(StyleKeys.SIZE, Checks.within("The font size", points, 1, 409));
     }
 
@@ -106,12 +106,12 @@ public final class Style {
     }
 
     /** Draws only the outline of the letters, in Excel for Mac. */
-    public Style outline() {
+    public Style fontOutline() {
         return with(StyleKeys.OUTLINE, true);
     }
 
     /** Gives the letters a shadow, in Excel for Mac. */
-    public Style shadow() {
+    public Style fontShadow() {
         return with(StyleKeys.SHADOW, true);
     }
 
@@ -136,7 +136,7 @@ public final class Style {
     }
 
     /** Sets the letters one below the other. */
-    public Style stacked() {
+    public Style verticalText() {
         return with(StyleKeys.STACKED, true);
     }
 
@@ -161,12 +161,12 @@ public final class Style {
     }
 
     /** Draws a border at these edges, or with none named at all four sides. */
-    public Style border(Line line, Edge... edges) {
+    public Style border(BorderLine line, Edge... edges) {
         return border(new StyleKeys.Border(requireNonNull(line, "line"), null), edges);
     }
 
     /** Draws a border in a colour at these edges, or with none named at all four sides. */
-    public Style border(Line line, String color, Edge... edges) {
+    public Style border(BorderLine line, String color, Edge... edges) {
         return border(new StyleKeys.Border(requireNonNull(line, "line"), Checks.color(color)), edges);
     }
 

@@ -61,13 +61,13 @@ public final class Validation {
         if (joined.isEmpty() || joined.length() > MAX_TEXT || items.stream().anyMatch(item -> item.contains(","))) {
             throw new IllegalArgumentException(
                     "The list " + Checks.quote(joined) + " has " + joined.length() + " characters. "
-                            + "Excel takes 1 to 255, and no comma in an item; put the items in cells and use list(Range).");
+                            + "Excel takes 1 to 255, and no comma in an item; put the items in cells and use list(DataRange).");
         }
         return of(Kind.LIST).with(ValidationKeys.ITEMS, List.copyOf(items));
     }
 
     /** Takes one of the values in a range, from a drop-down. A table that it names must already be written. */
-    public static Validation list(Range items) {
+    public static Validation list(DataRange items) {
         return of(Kind.LIST).with(ValidationKeys.SOURCE, items.spec);
     }
 
@@ -94,9 +94,9 @@ public final class Validation {
         return with(ValidationKeys.REJECT_BLANK, true);
     }
 
-    /** Checks against the list without offering a drop-down. */
-    public Validation hideDropDown() {
-        return with(ValidationKeys.HIDE_DROP_DOWN, true);
+    /** Sets whether a list offers its items in a drop-down, as it does by default. */
+    public Validation dropDown(boolean shown) {
+        return with(ValidationKeys.HIDE_DROP_DOWN, !shown);
     }
 
     private static Validation of(Kind kind) {

@@ -55,7 +55,7 @@ public final class Workbook {
         return new Workbook(format, out, options);
     }
 
-    /** Returns the format that is being written. */
+    /** Returns the format that is being written. It may have options, so test it with {@code instanceof}. */
     public Format format() {
         return format;
     }
@@ -63,33 +63,33 @@ public final class Workbook {
     /**
      * Adds a style to this workbook; equal styles are stored once.
      *
-     * @throws IllegalStateException in XMLSS, if the style is new and a row has been written
+     * @throws IllegalStateException in XMLSS, if the style is new and the first sheet has a row or has ended
      */
     public StyleId style(Style style) {
         return new StyleId(writer.style(style.settings));
     }
 
-    /** Sets what every cell has unless its own style says otherwise. Call it before the first row. */
+    /** Sets what every cell has unless its own style says otherwise. Call it before the first sheet; a further call replaces it. */
     public void defaultStyle(Style style) {
         writer.defaultStyle(style.settings);
     }
 
-    /** Sets the document's properties. Call it before the first row. */
+    /** Sets the document's properties. Call it before the first sheet; a further call replaces it. */
     public void properties(DocumentProperties properties) {
         writer.properties(properties.settings);
     }
 
-    /** Sets when Excel recalculates. Call it before the first row. */
+    /** Sets when Excel recalculates. Call it before the first sheet; a further call replaces it. */
     public void calculation(Calculation calculation) {
         writer.calculation(calculation);
     }
 
-    /** Chooses the sheet that shows first, counting from 1. Call it before the first row. */
+    /** Chooses the sheet that shows first, counting from 1. Call it before the first sheet; a further call replaces it. */
     public void activeSheet(int number) {
         writer.activeSheet(number);
     }
 
-    /** Names a range or a formula, such as {@code Rates!$B$2} or {@code 0.19}. In XMLSS, call it before the first row. */
+    /** Names a range or a formula, such as {@code Rates!$B$2} or {@code 0.19}. In XMLSS, call it before the first sheet. */
     public void define(String name, String formula) {
         writer.define(name, formula, false, null);
     }
@@ -103,8 +103,8 @@ public final class Workbook {
      * Adds the styles of a table that will come after other rows. Only XMLSS needs this, and only for column styles and
      * uncommon number formats; elsewhere it does no harm.
      */
-    public void prepare(Columns<?> columns, Table table) {
-        TableStyles.declare(writer, columns, table.settings);
+    public void prepareTable(Columns<?> columns, TableOptions options) {
+        TableStyles.declare(writer, columns, options.settings);
     }
 
     /** Ends the previous sheet and begins one. A name that is illegal or taken is mended and reported. */
@@ -128,12 +128,13 @@ public final class Workbook {
      * is full, the table goes on in "Name (2)", with its own header and totals.
      */
     public <T> void table(String name, Columns<T> columns, Rows<? extends T> rows) {
-        table(name, columns, rows, Table.DEFAULT);
+        table(name, columns, rows, TableOptions.DEFAULT);
     }
 
     /** As {@link #table(String, Columns, Rows)}, with options. */
-    public <T> void table(String name, Columns<T> columns, Rows<? extends T> rows, Table table) {
-        TableWriter.onOwnSheets(writer, name, columns, rows, table.settings, sheet -> table.setUp(new Sheet(sheet)));
+    public <T> void table(String name, Columns<T> columns, Rows<? extends T> rows, TableOptions options) {
+        TableWriter.onOwnSheets(
+                writer, name, columns, rows, options.settings, sheet -> options.setUp(new Sheet(sheet)));
     }
 
     /** As {@link #table(String, Columns, Rows)}, for items that are already at hand. */
@@ -142,8 +143,8 @@ public final class Workbook {
     }
 
     /** As {@link #table(String, Columns, Rows)}, for items that are already at hand, with options. */
-    public <T> void table(String name, Columns<T> columns, Iterable<? extends T> rows, Table table) {
-        table(name, columns, Rows.of(rows), table);
+    public <T> void table(String name, Columns<T> columns, Iterable<? extends T> rows, TableOptions options) {
+        table(name, columns, Rows.of(rows), options);
     }
 
     /** Ends the open row and sends everything written so far. XLS can send nothing before its end. */

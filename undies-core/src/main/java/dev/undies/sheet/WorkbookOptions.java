@@ -40,7 +40,7 @@ public final class WorkbookOptions {
     public WorkbookOptions listener(Consumer<Notice> listener) {
         requireNonNull(listener, "listener");
         return new WorkbookOptions(
-                settings.with(BookKeys.LISTENER, (changed, message) -> listener.accept(new Notice(changed, message))));
+                settings.with(BookKeys.LISTENER, (kind, message) -> listener.accept(new Notice(kind, message))));
     }
 
     /** Whether what would be a notice throws {@link IllegalArgumentException} instead. */

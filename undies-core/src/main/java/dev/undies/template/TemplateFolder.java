@@ -91,31 +91,31 @@ public final class TemplateFolder {
         return List.copyOf(templates);
     }
 
-    /** Returns an HTML template that renders the named file as it is at that moment. */
+    /** Returns an HTML template that renders the named file as it is at that moment, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> HtmlTemplate<M> html(String name) {
         return (h, model) -> current(HtmlTemplate.class, name).render(h, model);
     }
 
-    /** Returns an XML template that renders the named file as it is at that moment. */
+    /** Returns an XML template that renders the named file as it is at that moment, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> XmlTemplate<M> xml(String name) {
         return (x, model) -> current(XmlTemplate.class, name).render(x, model);
     }
 
-    /** Returns a text template that renders the named file as it is at that moment. */
+    /** Returns a text template that renders the named file as it is at that moment, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> TextTemplate<M> text(String name) {
         return (t, model) -> current(TextTemplate.class, name).render(t, model);
     }
 
-    /** Returns a workbook template that renders the named file as it is at that moment. */
+    /** Returns a workbook template that renders the named file as it is at that moment, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> SheetTemplate<M> sheet(String name) {
         return (book, model) -> current(SheetTemplate.class, name).render(book, model);
     }
 
-    /** Returns a layout that renders the named file as it is at that moment. */
+    /** Returns a layout that renders the named file as it is at that moment, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <B, M> Layout<B, M> layout(String name) {
         return (builder, model, content) -> current(Layout.class, name).render(builder, model, content);

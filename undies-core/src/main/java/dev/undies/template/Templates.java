@@ -40,31 +40,31 @@ public final class Templates {
         return this;
     }
 
-    /** Returns the HTML template of this name, or throws {@link IllegalArgumentException}. */
+    /** Returns the HTML template of this name, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> HtmlTemplate<M> html(String name) {
         return get(HtmlTemplate.class, name);
     }
 
-    /** Returns the XML template of this name, or throws {@link IllegalArgumentException}. */
+    /** Returns the XML template of this name, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> XmlTemplate<M> xml(String name) {
         return get(XmlTemplate.class, name);
     }
 
-    /** Returns the text template of this name, or throws {@link IllegalArgumentException}. */
+    /** Returns the text template of this name, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> TextTemplate<M> text(String name) {
         return get(TextTemplate.class, name);
     }
 
-    /** Returns the workbook template of this name, or throws {@link IllegalArgumentException}. */
+    /** Returns the workbook template of this name, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <M> SheetTemplate<M> sheet(String name) {
         return get(SheetTemplate.class, name);
     }
 
-    /** Returns the layout of this name, or throws {@link IllegalArgumentException}. */
+    /** Returns the layout of this name, or throws {@link TemplateException}. */
     @SuppressWarnings("unchecked")
     public <B, M> Layout<B, M> layout(String name) {
         return get(Layout.class, name);
@@ -80,8 +80,10 @@ public final class Templates {
     private <T> T get(Class<T> kind, String name) {
         Object source = named(kind).get(name);
         if (source == null) {
-            throw new IllegalArgumentException("There is no " + kind.getSimpleName() + " \"" + name
-                    + "\"; the names are " + new TreeSet<>(named(kind).keySet()) + ".");
+            throw new TemplateException(
+                    "There is no " + kind.getSimpleName() + " \"" + name + "\"; the names are "
+                            + new TreeSet<>(named(kind).keySet()) + ".",
+                    null);
         }
         return kind.cast(source);
     }

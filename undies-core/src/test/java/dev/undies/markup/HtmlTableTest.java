@@ -1,6 +1,7 @@
 package dev.undies.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.undies.data.Columns;
 import dev.undies.data.Converters;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class HtmlTableTest {
@@ -44,6 +46,22 @@ class HtmlTableTest {
                         value -> Cell.of(value).link("https://example.org"),
                         column -> column.format("0.00").total(Total.SUM));
         assertThat(Html.render(h -> h.table(linked, List.of(1.5, 2.0)))).contains(">1.50<", ">2.00<", ">3.50<");
+    }
+
+    @Test
+    void aCellCountsAlsoInAnOptionalOrFromAConverter() {
+        Options options = Options.DEFAULT.converters(Converters.NONE.add(Money.class, money -> Cell.of(money.cents)));
+        Columns<Object> columns = Columns.empty()
+                .add("A", value -> value, column -> column.format("0.0").total(Total.SUM));
+        assertThat(Html.render(options, h -> h.table(columns, List.of(Optional.of(Cell.of(1)), new Money(2)))))
+                .contains(">1.0<", ">2.0<", ">3.0<");
+    }
+
+    @Test
+    void aConverterThatWouldNeverRunIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Converters.NONE.add(BigDecimal.class, BigDecimal::negate))
+                .withMessageContainingAll("java.math.BigDecimal would never run", "Give the column a format");
     }
 
     @Test

@@ -32,11 +32,11 @@ final class BigExport extends OutputStream {
         BigExport out = new BigExport();
         Rows<Long> rows = Rows.from(() -> LongStream.range(0, args[0].equals("rich") ? 1_000_000 : 3_000_000)
                 .boxed());
-        Table rich = Table.DEFAULT
+        TableOptions rich = TableOptions.DEFAULT
                 .conditionalFormat("Price", ConditionalFormat.dataBar("#00AA00"))
-                .validate("Price", Validation.decimal(Condition.atLeast(0)))
-                .onSheet(sheet ->
-                        sheet.chart("H2", Chart.of(ChartType.LINE).series(Series.of(Range.column("Data", "Price")))));
+                .validation("Price", Validation.decimal(Condition.atLeast(0)))
+                .onSheet(sheet -> sheet.chart(
+                        "H2", Chart.of(ChartType.LINE).series(Series.of(DataRange.tableColumn("Data", "Price")))));
         switch (args[0]) {
             case "html" -> Html.write(out, h -> h.table(COLUMNS, rows));
             case "rich" -> Workbook.write(Xlsx.FORMAT, out, book -> book.table("Data", COLUMNS, rows, rich));

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Total;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.CellError;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.xls.Xls;
 import dev.undies.sheet.xlsx.Xlsx;
@@ -58,13 +58,13 @@ class CellsTest {
     @Test
     void laterCellsStepOverAMergeAndItsBordersGoAllRound() {
         Action<Workbook, RuntimeException> content = book -> {
-            StyleId framed = book.style(Style.DEFAULT.border(Line.THIN));
+            StyleId framed = book.style(Style.DEFAULT.border(BorderLine.THIN));
             book.sheet("Data", sheet -> {
                 sheet.row()
                         .cell("a")
-                        .cell(Cell.of("m").merge(1, 2), framed)
+                        .cell(Cell.of("m").merge(3, 2), framed)
                         .cell("b")
-                        .cell(Cell.of("one").merge(0, 0));
+                        .cell(Cell.of("one").merge(1, 1));
                 sheet.row().cells("c", "d");
             });
         };
@@ -203,7 +203,7 @@ class CellsTest {
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> sheet.row()
                 .cell(RichText.of("H")
                         .add("2", Style.DEFAULT.script(Script.SUBSCRIPT))
-                        .add("O \n", Style.DEFAULT.bold().color("#FF0000").size(14))));
+                        .add("O \n", Style.DEFAULT.bold().color("#FF0000").fontSize(14))));
         XSSFRichTextString text =
                 (XSSFRichTextString) Books.cell(Books.xlsx(content), "A1").getRichStringCellValue();
         assertThat(text.getString()).isEqualTo("H2O \n");

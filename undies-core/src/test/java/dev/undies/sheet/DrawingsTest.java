@@ -9,7 +9,7 @@ import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
-import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Marker;
 import dev.undies.sheet.choice.ShapeType;
 import dev.undies.sheet.choice.SparklinePoint;
@@ -35,8 +35,8 @@ import org.junit.jupiter.api.Test;
 
 class DrawingsTest {
     private static final Series QUANTITY =
-            Series.of(Range.column("Data", "Quantity")).categories(Range.column("Data", "Item"));
-    private static final Series PRICE = Series.of(Range.of("Data", "C2:C4")).name("<Price>");
+            Series.of(DataRange.tableColumn("Data", "Quantity")).categories(DataRange.tableColumn("Data", "Item"));
+    private static final Series PRICE = Series.of(DataRange.of("Data", "C2:C4")).name("<Price>");
 
     @Test
     void everyTypeOfChartCanNameATableThatComesLater() {
@@ -71,7 +71,7 @@ class DrawingsTest {
     void stackingAxesLegendLabelsAndColours() {
         Dom chart = charts(List.of(Chart.of(ChartType.COLUMN)
                         .stacking(Stacking.PERCENT)
-                        .legend(Legend.TOP)
+                        .legend(LegendPosition.TOP)
                         .title("T")
                         .series(QUANTITY.color("#112233")
                                 .pointColors("#445566")
@@ -139,7 +139,8 @@ class DrawingsTest {
                 Chart.of(ChartType.PIE).stacking(Stacking.STACKED).series(PRICE), "cannot be stacked",
                 Chart.of(ChartType.BAR).series(PRICE.type(ChartType.LINE)), "only AREA, COLUMN and LINE combine",
                 Chart.of(ChartType.LINE).series(QUANTITY), "refers to the table \"Data\", which has not been written",
-                Chart.of(ChartType.LINE).series(Series.of(Range.of("Typo", "A1:A2"))), "refers to the sheet \"Typo\"");
+                Chart.of(ChartType.LINE).series(Series.of(DataRange.of("Typo", "A1:A2"))),
+                        "refers to the sheet \"Typo\"");
         charts.forEach((chart, message) -> assertThatThrownBy(
                         () -> Books.xlsx(Books.sheet(sheet -> sheet.chart("E1", chart))))
                 .hasMessageContaining(message));
@@ -231,12 +232,12 @@ class DrawingsTest {
         Dom sheet = Dom.parse(Books.xlsx(Books.sheet(content -> {
                     content.sparkline(
                             "F1",
-                            Sparkline.of(SparklineType.WIN_LOSS, Range.of("A1:E1"))
+                            Sparkline.of(SparklineType.WIN_LOSS, DataRange.of("A1:E1"))
                                     .color("#010203")
                                     .highlight("#040506", SparklinePoint.NEGATIVE)
                                     .axis()
                                     .scale(-1, 1));
-                    content.sparkline("F2", Sparkline.of(SparklineType.LINE, Range.of("A2:E2")));
+                    content.sparkline("F2", Sparkline.of(SparklineType.LINE, DataRange.of("A2:E2")));
                 }))
                 .getSheetAt(0)
                 .getCTWorksheet()

@@ -97,7 +97,7 @@ class LibreOfficeTest {
         assertThat(Programs.run(List.of("file", "--brief", "--mime-type", sample.toString()))
                         .output()
                         .strip())
-                .isEqualTo(Xlsx.FORMAT.mediaType());
+                .isEqualTo(Xlsx.FORMAT.contentType());
     }
 
     private static byte[] convert(Path file) throws Exception {

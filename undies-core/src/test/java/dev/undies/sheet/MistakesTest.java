@@ -57,7 +57,7 @@ class MistakesTest {
                 Sheet::column,
                 sheet -> sheet.freezeRows(1),
                 sheet -> sheet.view(SheetView.DEFAULT),
-                sheet -> sheet.page(PageSetup.DEFAULT),
+                sheet -> sheet.pageSetup(PageSetup.DEFAULT),
                 sheet -> sheet.protect(Protection.DEFAULT));
         late.forEach(call -> refused("before the sheet's first row.", sheet -> {
             sheet.row();
@@ -81,11 +81,11 @@ class MistakesTest {
     @Test
     void overlaps() {
         refused("Sheet \"Data\", cell A2: The merge A2:B2 overlaps the merge B1:B3", sheet -> {
-            sheet.at("B1").cell(Cell.of(1).merge(0, 2));
-            sheet.row().cell(Cell.of(1).merge(1, 0));
+            sheet.at("B1").cell(Cell.of(1).merge(3, 1));
+            sheet.row().cell(Cell.of(1).merge(1, 2));
         });
         refused("Sheet \"Data\", cell B2 lies inside the merge A1:B2", sheet -> {
-            sheet.row().cell(Cell.of(1).merge(1, 1));
+            sheet.row().cell(Cell.of(1).merge(2, 2));
             sheet.at("B2");
         });
         refused("cell A2: The formula A2 overlaps the array formula A1:A2", sheet -> {
@@ -93,15 +93,17 @@ class MistakesTest {
             sheet.row().formula("1");
         });
         refused("cell A2: the table overlaps the merge or array formula A1:A2", sheet -> {
-            sheet.row().cell(Cell.of(1).merge(0, 1));
-            sheet.table(NUMBERS, List.of(1), Table.DEFAULT);
+            sheet.row().cell(Cell.of(1).merge(2, 1));
+            sheet.table(NUMBERS, List.of(1), TableOptions.DEFAULT);
         });
         refused(
                 "cell A2: A table or an array formula cannot hold the merge A2:B2",
                 sheet -> sheet.table(
-                        Columns.<Integer>empty().add("n", n -> Cell.of(n).merge(1, 0)), List.of(1), Table.DEFAULT));
+                        Columns.<Integer>empty().add("n", n -> Cell.of(n).merge(1, 2)),
+                        List.of(1),
+                        TableOptions.DEFAULT));
         refused("the filter on A1:B9 overlaps the table at A1", sheet -> {
-            sheet.table(NUMBERS, List.of(1), Table.DEFAULT);
+            sheet.table(NUMBERS, List.of(1), TableOptions.DEFAULT);
             sheet.filter(Filter.on("A1:B9"));
         });
         refused("the columns C:D overlap A:C", sheet -> {
@@ -109,8 +111,8 @@ class MistakesTest {
             sheet.column("C:D");
         });
         refused("the validation of A2 overlaps that of A1:A3", sheet -> {
-            sheet.validate("A1:A3", Validation.any());
-            sheet.validate("A2", Validation.any());
+            sheet.validation("A1:A3", Validation.any());
+            sheet.validation("A2", Validation.any());
         });
     }
 
@@ -120,7 +122,7 @@ class MistakesTest {
         refused("columns that", sheet -> sheet.row().cells(new Object[16_385]));
         refused(
                 "cell B1: An area of 1 rows and 16384 columns leaves the sheet",
-                sheet -> sheet.row().cell(1).cell(Cell.of(1).merge(16_383, 0)));
+                sheet -> sheet.row().cell(1).cell(Cell.of(1).merge(1, 16_384)));
         refused(
                 "Sheet \"Data\", column A: the width is 256.0; Excel takes 0 to 255.",
                 sheet -> sheet.column().width(256));
@@ -137,7 +139,7 @@ class MistakesTest {
     @ValueSource(strings = {"Q1", "R1C1", "r", "C", "a b", "1a", "", "TRUE"})
     void illegalNames(String name) {
         refused("is not a legal name", sheet -> sheet.define(name, "1"));
-        refused("is not a legal name", sheet -> sheet.table(NUMBERS, List.of(1), Table.DEFAULT.name(name)));
+        refused("is not a legal name", sheet -> sheet.table(NUMBERS, List.of(1), TableOptions.DEFAULT.name(name)));
     }
 
     @Test
@@ -145,7 +147,7 @@ class MistakesTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Books.xlsx(book -> {
                     book.define("Sales", "1");
-                    book.table("Data", NUMBERS, List.of(1), Table.DEFAULT.name("SALES"));
+                    book.table("Data", NUMBERS, List.of(1), TableOptions.DEFAULT.name("SALES"));
                 }))
                 .withMessageContaining("\"SALES\" is taken");
     }
@@ -204,7 +206,7 @@ class MistakesTest {
                 sheet -> sheet.table(
                         NUMBERS,
                         endless,
-                        Table.DEFAULT.conditionalFormat(
+                        TableOptions.DEFAULT.conditionalFormat(
                                 "n", ConditionalFormat.formula("OR(A2={1,2})", Style.DEFAULT))));
     }
 
@@ -213,7 +215,7 @@ class MistakesTest {
         refused(
                 "cannot go on after it failed",
                 sheet -> catchThrowable(() ->
-                        sheet.table(NUMBERS, Rows.from(() -> Stream.of(1, 0).map(n -> 1 / n)), Table.DEFAULT)));
+                        sheet.table(NUMBERS, Rows.from(() -> Stream.of(1, 0).map(n -> 1 / n)), TableOptions.DEFAULT)));
         assertThatIllegalStateException()
                 .isThrownBy(() -> Books.bytes(
                         Xmlss.FORMAT,
@@ -234,7 +236,7 @@ class MistakesTest {
                 () -> Validation.any().prompt("t".repeat(33), ""), "takes at most 32",
                 () -> PageSetup.DEFAULT.header(PageSection.LEFT, "&".repeat(127)), "takes at most 254",
                 () -> Filter.on("A1:B1").top("C", 1), "C is not one column",
-                () -> Range.of("A1:B2"), "give one row or one column");
+                () -> DataRange.of("A1:B2"), "give one row or one column");
         calls.forEach((call, message) ->
                 assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(message));
     }
@@ -246,7 +248,7 @@ class MistakesTest {
                         Row row = sheet.row().cell("a");
                         assertThatIllegalArgumentException()
                                 .isThrownBy(() ->
-                                        row.cell(Cell.of("x".repeat(40_000)).merge(1, 1)));
+                                        row.cell(Cell.of("x".repeat(40_000)).merge(2, 2)));
                         assertThatIllegalArgumentException().isThrownBy(() -> row.formula("1+"));
                         row.cell("b");
                     }))))

@@ -39,7 +39,7 @@ class RandomWorkbooksTest {
             throws IOException {
         Map<String, Object> expected = new LinkedHashMap<>();
         byte[] file = write(
-                Xlsx.FORMAT.cellReferences(cellReferences).zlibLevel(zlib ? 6 : 0),
+                (zlib ? Xlsx.FORMAT.compressionLevel(6) : Xlsx.FORMAT).cellReferences(cellReferences),
                 steps,
                 text -> Texts.replacing(text, c -> false),
                 expected);
@@ -147,7 +147,7 @@ class RandomWorkbooksTest {
                         .cell(
                                 step.across == 0
                                         ? step.value
-                                        : Cell.of(step.value).merge(step.across, 0))
+                                        : Cell.of(step.value).merge(1, step.across + 1))
                         .skip(step.across);
                 if (step.value != null) {
                     expected.put(

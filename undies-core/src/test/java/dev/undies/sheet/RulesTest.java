@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.sheet.choice.Alert;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.DatePeriod;
 import dev.undies.sheet.choice.IconSet;
-import dev.undies.sheet.choice.Line;
 import dev.undies.support.Books;
 import dev.undies.support.Dom;
 import java.time.LocalDate;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Conditional formats and validations. */
 class RulesTest {
     private static final Style RED =
-            Style.DEFAULT.bold().color("#9C0006").fill("#FFC7CE").border(Line.THIN);
+            Style.DEFAULT.bold().color("#9C0006").fill("#FFC7CE").border(BorderLine.THIN);
     private static final List<Object> NUMBERS = List.of(1, 2, 2, 10);
     private static final List<Object> TEXTS = Arrays.asList("apple", "Pineapple", "a\"b", null);
 
@@ -159,9 +159,9 @@ class RulesTest {
                 Validation.time(Condition.notEqualTo(LocalTime.NOON)),
                 Validation.textLength(Condition.atMost(5)),
                 Validation.formula("ISEVEN(H1)"),
-                Validation.list(Range.of("A5:A9")).hideDropDown());
+                Validation.list(DataRange.of("A5:A9")).dropDown(false));
         Action<Workbook, RuntimeException> content = Books.sheet(sheet ->
-                IntStream.range(0, all.size()).forEach(i -> sheet.validate(Sheet.address(1, i + 1), all.get(i))));
+                IntStream.range(0, all.size()).forEach(i -> sheet.validation(Sheet.address(1, i + 1), all.get(i))));
         for (var book : Books.poi(content)) {
             List<? extends DataValidation> read = book.getSheetAt(0).getDataValidations();
             assertThat(read)
@@ -194,9 +194,9 @@ class RulesTest {
 
     @Test
     void bothCanFollowATablesColumn() {
-        Table table = Table.DEFAULT
+        TableOptions table = TableOptions.DEFAULT
                 .conditionalFormat("Item", ConditionalFormat.formula("[@Quantity]>3", RED))
-                .validate("Price", Validation.decimal(Condition.atLeast(0)));
+                .validation("Price", Validation.decimal(Condition.atLeast(0)));
         Action<Workbook, RuntimeException> content =
                 book -> book.table("Data", Columns.of(TablesTest.Sale.class), TablesTest.SALES, table);
         for (var book : Books.poi(content)) {

@@ -76,9 +76,9 @@ class SheetSettingsTest {
                     .tabColor("#FF0001")
                     .select("C5:D6")
                     .scrollTo("A10")
-                    .hideGridLines()
-                    .hideHeadings()
-                    .hideZeros());
+                    .gridLines(false)
+                    .headings(false)
+                    .zeros(false));
         });
         for (var book : Books.poi(content)) {
             var sheet = book.getSheetAt(0);
@@ -138,7 +138,7 @@ class SheetSettingsTest {
                 .centerHorizontally()
                 .centerVertically()
                 .header(PageSection.LEFT, "R&D")
-                .footer(PageSection.RIGHT, Style.DEFAULT.bold().size(8), "1 ", PageField.PAGE)
+                .footer(PageSection.RIGHT, Style.DEFAULT.bold().fontSize(8), "1 ", PageField.PAGE)
                 .repeatRows(1, 2)
                 .repeatColumns("A")
                 .printArea("A1:D9")
@@ -147,12 +147,12 @@ class SheetSettingsTest {
                 .breaksAfterRows(5)
                 .breaksAfterColumns(2)
                 .firstPageNumber(3)
-                .gridLines()
-                .headings()
+                .gridLines(true)
+                .headings(true)
                 .acrossFirst()
                 .blackAndWhite();
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> {
-            sheet.page(page);
+            sheet.pageSetup(page);
             sheet.row(3);
             sheet.pageBreak();
         });
@@ -200,11 +200,22 @@ class SheetSettingsTest {
         assertThat(xmlss.text("//Layout/@Orientation")).isEqualTo("Landscape");
         assertThat(options(xmlss, "//Print/*")).contains("FitWidth=1", "FitHeight=0", "PaperSizeIndex=9", "Gridlines=");
         assertThat(xmlss.texts("//RowBreak")).containsExactly("3", "5");
-        assertThat(Books.xlsx(Books.sheet(sheet -> sheet.page(page.scale(75))))
+        assertThat(Books.xlsx(Books.sheet(sheet -> sheet.pageSetup(page.scale(75))))
                         .getSheetAt(0)
                         .getPrintSetup()
                         .getScale())
                 .isEqualTo((short) 75);
+    }
+
+    @Test
+    void aSecondPageSetupReplacesTheBreaksOfTheFirst() {
+        assertThat(Books.xlsx(Books.sheet(sheet -> {
+                            sheet.pageSetup(PageSetup.DEFAULT.breaksAfterRows(2));
+                            sheet.pageSetup(PageSetup.DEFAULT.breaksAfterRows(5));
+                        }))
+                        .getSheetAt(0)
+                        .getRowBreaks())
+                .containsExactly(4);
     }
 
     @Test

@@ -41,7 +41,7 @@ class StreamingTest {
     private final Wire wire = new Wire();
 
     static List<Format> streaming() {
-        return List.of(Xlsx.FORMAT, Xlsx.FORMAT.zlibLevel(6), Xmlss.FORMAT, Csv.FORMAT);
+        return List.of(Xlsx.FORMAT, Xlsx.FORMAT.compressionLevel(6), Xmlss.FORMAT, Csv.FORMAT);
     }
 
     @ParameterizedTest

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.undies.Action;
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.FontFamily;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
@@ -33,15 +33,15 @@ import org.junit.jupiter.api.Test;
 class StylesTest {
     private static final Style EVERYTHING = Style.DEFAULT
             .font("Georgia")
-            .size(9.5)
+            .fontSize(9.5)
             .color("#112233")
             .bold()
             .italic()
             .underline(Underline.DOUBLE_ACCOUNTING)
             .strikeThrough()
             .script(Script.SUPERSCRIPT)
-            .outline()
-            .shadow()
+            .fontOutline()
+            .fontShadow()
             .fontFamily(FontFamily.ROMAN)
             .fontCharset(204)
             .align(Align.RIGHT)
@@ -51,8 +51,8 @@ class StylesTest {
             .wrap()
             .shrinkToFit()
             .readingOrder(ReadingOrder.RIGHT_TO_LEFT)
-            .border(Line.MEDIUM_DASHED, "#445566", Edge.LEFT)
-            .border(Line.HAIR, Edge.DIAGONAL_UP)
+            .border(BorderLine.MEDIUM_DASHED, "#445566", Edge.LEFT)
+            .border(BorderLine.HAIR, Edge.DIAGONAL_UP)
             .fill("#778899")
             .pattern(FillPattern.LIGHT_GRID, "#AABBCC")
             .format("0.0 \"<kg>\"")
@@ -161,10 +161,10 @@ class StylesTest {
         List<Style> styles = IntStream.range(0, FillPattern.values().length)
                 .mapToObj(i -> Style.DEFAULT
                         .pattern(FillPattern.values()[i], "#000000")
-                        .border(Line.values()[i % 14])
+                        .border(BorderLine.values()[i % 14])
                         .align(Align.values()[i % 9])
                         .verticalAlign(VerticalAlign.values()[i % 5])
-                        .stacked())
+                        .verticalText())
                 .toList();
         for (var book : Books.poi(cellsIn(styles))) {
             for (int i = 0; i < styles.size(); i++) {
@@ -192,7 +192,7 @@ class StylesTest {
 
     @Test
     void defaultNamedAndDerivedStyles() {
-        Style heading = Style.DEFAULT.bold().size(14).named("Heading");
+        Style heading = Style.DEFAULT.bold().fontSize(14).named("Heading");
         Action<Workbook, RuntimeException> content = book -> {
             book.defaultStyle(Style.DEFAULT.font("Arial"));
             cellsIn(List.of(Style.DEFAULT, heading.bold(false))).accept(book);

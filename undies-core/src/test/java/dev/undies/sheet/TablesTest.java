@@ -172,13 +172,13 @@ class TablesTest {
 
     @Test
     void options() {
-        Table options = Table.DEFAULT
+        TableOptions options = TableOptions.DEFAULT
                 .name("Mine")
                 .style(TableStyle.dark(3))
                 .bandedRows(false)
                 .bandedColumns(true)
-                .firstColumn(true)
-                .lastColumn(true)
+                .highlightFirstColumn(true)
+                .highlightLastColumn(true)
                 .filter(false)
                 .totalsLabel("All")
                 .atColumn(2)
@@ -187,7 +187,7 @@ class TablesTest {
             sheet.row().cell("Title");
             sheet.table(WITH_FORMULA, SALES, options);
             sheet.row();
-            sheet.table(PLAIN, SALES, Table.DEFAULT.headerRow(false).style(TableStyle.NONE));
+            sheet.table(PLAIN, SALES, TableOptions.DEFAULT.headerRow(false).style(TableStyle.NONE));
         }));
         Dom first = Dom.parse(book.getTable("Mine").getCTTable().xmlText());
         assertThat(first.attributes("//tableStyleInfo"))
@@ -276,9 +276,9 @@ class TablesTest {
         };
         assertThatIllegalStateException()
                 .isThrownBy(() -> Books.xmlss(tables))
-                .withMessageContainingAll("the column \"Price\"", "book.prepare(columns, table)");
+                .withMessageContainingAll("the column \"Price\"", "book.prepareTable(columns, options)");
         assertThat(Books.xmlss(book -> {
-                            book.prepare(unusual, Table.DEFAULT);
+                            book.prepareTable(unusual, TableOptions.DEFAULT);
                             tables.accept(book);
                         })
                         .text("//Style[@ID=//Worksheet[3]//Row[5]/Cell[3]/@StyleID]/NumberFormat/@Format"))

@@ -7,6 +7,7 @@ import dev.undies.Action;
 import dev.undies.data.Converters;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.CellType;
+import dev.undies.sheet.choice.NoticeKind;
 import dev.undies.sheet.csv.Csv;
 import dev.undies.sheet.xls.Xls;
 import dev.undies.sheet.xlsx.Xlsx;
@@ -215,7 +216,11 @@ class ValuesTest {
                                         content))
                         .values())
                 .containsExactly("x".repeat(32_767), "y".repeat(32_766));
-        assertThat(notices).singleElement().matches(Notice::isChange).asString().contains("cell B3", "so it was cut");
+        assertThat(notices)
+                .singleElement()
+                .matches(notice -> notice.kind() == NoticeKind.CHANGED)
+                .asString()
+                .contains("cell B3", "so it was cut");
     }
 
     @Test

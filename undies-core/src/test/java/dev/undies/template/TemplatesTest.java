@@ -1,6 +1,7 @@
 package dev.undies.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.undies.markup.Html;
@@ -55,12 +56,12 @@ class TemplatesTest {
                         .render(h, "a")))
                 .isEqualTo("<main><div><p>1</p></div></main>");
         assertThat(templates.text("page")).isSameAs(plain);
-        assertThatIllegalArgumentException()
+        assertThatExceptionOfType(TemplateException.class)
                 .isThrownBy(() -> templates.html("pgae"))
                 .withMessage("There is no HtmlTemplate \"pgae\"; the names are [page].");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> templates.add("page", PARTIAL))
                 .withMessageContaining("already is a HtmlTemplate \"page\"");
-        assertThatIllegalArgumentException().isThrownBy(() -> new Templates().html("page"));
+        assertThatExceptionOfType(TemplateException.class).isThrownBy(() -> new Templates().html("page"));
     }
 }

@@ -31,7 +31,10 @@ public final class Download {
         return new Download(requireNonNull(fileName, "fileName"), requireNonNull(content, "content"), null);
     }
 
-    /** Returns this download in one fixed format. A request that asks for another gets 406. */
+    /**
+     * Returns this download in one fixed format. A request that asks for another gets 406. The format is used exactly as
+     * given: the application's list of formats and their properties, such as the CSV separator, do not apply.
+     */
     public Download as(Format format) {
         return new Download(fileName, content, requireNonNull(format, "format"));
     }

@@ -52,7 +52,7 @@ final class TemplateView implements View {
         }
         // The model of a fragment, or of an exception handler, passes through no interceptor.
         ModelSources.watch(model, request);
-        Object fileName = model.get(UndiesView.FILE_NAME);
+        Object fileName = model.get(UndiesView.FILE_NAME_ATTRIBUTE);
         List<Offer> offers = new ArrayList<>();
         templates.forEach(template ->
                 template.addOffers(offers, renderer.formats(), fileName == null ? null : fileName.toString()));

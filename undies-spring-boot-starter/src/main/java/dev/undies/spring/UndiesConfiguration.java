@@ -33,10 +33,11 @@ public final class UndiesConfiguration {
     UndiesConfiguration() {}
 
     @Bean
-    Renderer undiesRenderer(ObjectProvider<UndiesSettings> settings, ObjectProvider<ObservationRegistry> observations) {
-        return new Renderer(
-                settings.getIfAvailable(UndiesSettings::new).toConfig(),
-                observations.getIfUnique(() -> ObservationRegistry.NOOP));
+    Renderer undiesRenderer(
+            ObjectProvider<UndiesSettingsCustomizer> customizers, ObjectProvider<ObservationRegistry> observations) {
+        UndiesSettings settings = new UndiesSettings();
+        customizers.orderedStream().forEach(customizer -> customizer.customize(settings));
+        return new Renderer(settings.toConfig(), observations.getIfUnique(() -> ObservationRegistry.NOOP));
     }
 
     @Bean

@@ -14,10 +14,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.unit.DataSize;
 
 /**
- * What views and downloads are written with. Boot makes one from the {@code undies.*} properties; declare your own bean
- * to replace it, or to change the defaults without Boot. It is read once, at start-up.
+ * What views and downloads are written with. An {@link UndiesSettingsCustomizer} bean gets to change it at start-up. It
+ * begins with the same defaults as Boot's {@code undies.*} properties.
  */
 public final class UndiesSettings {
     private Options markupOptions = Options.DEFAULT;
@@ -27,23 +28,37 @@ public final class UndiesSettings {
             : List.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT);
     private String formatParameter = "format";
     private int firstBufferSize = 32 * 1024;
-    private int maxConcurrentExports;
+    private int maxConcurrentExports = Integer.MAX_VALUE;
     private Duration retryAfter = Duration.ofSeconds(10);
     private boolean preloadCsrfToken = true;
     private String nonceAttribute = "cspNonce";
     private @Nullable Path viewFolder;
 
-    /** Starts with the same defaults as the properties. */
-    public UndiesSettings() {}
+    UndiesSettings() {}
+
+    /** Returns the options of HTML, XML and text, to go on from. */
+    public Options getMarkupOptions() {
+        return markupOptions;
+    }
 
     /** Sets the options of HTML, XML and text. */
     public void setMarkupOptions(Options options) {
         markupOptions = requireNonNull(options, "options");
     }
 
+    /** Returns the options of workbooks, to go on from. */
+    public WorkbookOptions getWorkbookOptions() {
+        return workbookOptions;
+    }
+
     /** Sets the options of workbooks. */
     public void setWorkbookOptions(WorkbookOptions options) {
         workbookOptions = requireNonNull(options, "options");
+    }
+
+    /** Returns the workbook formats that are offered, as an unmodifiable list. */
+    public List<Format> getFormats() {
+        return formats;
     }
 
     /** Sets the workbook formats that are offered. The first is the default. */
@@ -59,19 +74,19 @@ public final class UndiesSettings {
         formatParameter = requireNonNull(name, "name");
     }
 
-    /** Sets how many bytes are held back. A document that fits gets a length, and a failure within it an error page. */
-    public void setFirstBufferSize(int bytes) {
-        firstBufferSize = notNegative("size of the first buffer", bytes);
+    /** Sets how much is held back. A document that fits gets a length, and a failure within it an error page. */
+    public void setFirstBufferSize(DataSize size) {
+        firstBufferSize = within("size of the first buffer, in bytes,", size.toBytes(), 0);
     }
 
-    /** Answers 503 while this many workbooks are being written. Zero means no limit. */
+    /** Answers 503 while this many workbooks, at least one, are being written. By default there is no limit. */
     public void setMaxConcurrentExports(int exports) {
-        maxConcurrentExports = notNegative("limit on concurrent exports", exports);
+        maxConcurrentExports = within("limit on concurrent exports", exports, 1);
     }
 
     /** Sets the {@code Retry-After} of that answer. */
     public void setRetryAfter(Duration delay) {
-        notNegative("delay before a retry, in seconds,", Math.toIntExact(delay.toSeconds()));
+        within("delay before a retry, in seconds,", delay.toSeconds(), 0);
         retryAfter = delay;
     }
 
@@ -104,10 +119,11 @@ public final class UndiesSettings {
                 viewFolder);
     }
 
-    private static int notNegative(String what, int value) {
-        if (value < 0) {
-            throw new IllegalArgumentException("The " + what + " is " + value + "; give zero or more.");
+    private static int within(String what, long value, int least) {
+        if (value < least || value > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "The " + what + " is " + value + "; give " + least + " to " + Integer.MAX_VALUE + ".");
         }
-        return value;
+        return (int) value;
     }
 }

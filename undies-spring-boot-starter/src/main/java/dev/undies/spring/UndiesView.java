@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 @Reflective(ModelHints.class)
 public @interface UndiesView {
     /** A model attribute of this name sets the file name of one export, without the extension. */
-    String FILE_NAME = "dev.undies.fileName";
+    String FILE_NAME_ATTRIBUTE = "dev.undies.fileName";
 
     /** The name that controllers return, or several. It is not the bean's name. */
     // Spring would take a single String for the bean's name, and a page and its export would then clash.
@@ -33,6 +33,9 @@ public @interface UndiesView {
     /** The file name of a workbook, without the extension. By default it is the view's name, with "-" for "/". */
     String fileName() default "";
 
-    /** The media type of an HTML, XML or text template, if not the usual one: {@code application/atom+xml}. */
+    /**
+     * The content type of an HTML, XML or text template, if not the usual one: {@code application/atom+xml}. Give no
+     * charset; it is always UTF-8.
+     */
     String contentType() default "";
 }

@@ -15,7 +15,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /**
  * What a template needs from the current request. Inject this bean into views and layouts. Its methods work on the thread
- * that renders, while it renders, and throw {@link IllegalStateException} anywhere else.
+ * that renders, while it renders, and anywhere else throw {@link IllegalStateException} when they need the request.
  */
 public final class Web {
     Web() {}

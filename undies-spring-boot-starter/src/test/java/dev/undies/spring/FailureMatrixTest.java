@@ -73,8 +73,8 @@ class FailureMatrixTest {
                     "server.http2.enabled=true",
                     "server.compression.enabled=true",
                     "test.catch-all=" + catchAll,
-                    "server.compression.mime-types=text/html,text/csv," + Xlsx.FORMAT.mediaType() + ","
-                            + Xmlss.FORMAT.mediaType().split(";")[0]);
+                    "server.compression.mime-types=text/html,text/csv," + Xlsx.FORMAT.contentType() + ","
+                            + Xmlss.FORMAT.contentType().split(";")[0]);
             return DynamicContainer.dynamicContainer(
                     container + (catchAll ? " with a catch-all handler" : ""),
                     testsOn(server, catchAll).stream().onClose(server::close));

@@ -36,7 +36,7 @@ class StreamingTest {
         server = Server.tomcat(
                 RowsApplication.class,
                 "test.etag=true",
-                "undies.sheet.max-concurrent=2",
+                "undies.sheet.max-concurrent-exports=2",
                 "undies.sheet.retry-after=7s",
                 "spring.web.resources.chain.enabled=true");
         stage = server.bean(Stage.class);

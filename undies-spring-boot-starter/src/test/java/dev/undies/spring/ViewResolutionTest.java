@@ -113,7 +113,7 @@ class ViewResolutionTest {
             @RequestMapping("/show")
             String show(@RequestParam String view, @RequestParam Optional<String> file, Model model) {
                 model.addAttribute("name", "<Zoë>").addAttribute("tags", List.of("a", "b"));
-                file.ifPresent(name -> model.addAttribute(UndiesView.FILE_NAME, name));
+                file.ifPresent(name -> model.addAttribute(UndiesView.FILE_NAME_ATTRIBUTE, name));
                 return view;
             }
 

@@ -29,10 +29,8 @@ class WithoutBootTest {
         record Hello(String name) {}
 
         @Bean
-        UndiesSettings settings() {
-            UndiesSettings settings = new UndiesSettings();
-            settings.setFormats(List.of(Csv.FORMAT));
-            return settings;
+        UndiesSettingsCustomizer onlyCsv() {
+            return settings -> settings.setFormats(List.of(Csv.FORMAT));
         }
 
         @Bean

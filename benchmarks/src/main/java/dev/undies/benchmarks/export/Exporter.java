@@ -16,9 +16,9 @@ public interface Exporter {
         return switch (name) {
             case "xlsx-undies" -> UndiesExports.table(Xlsx.FORMAT);
             case "xlsx-undies-rows" -> UndiesExports.byHand(Xlsx.FORMAT);
-            case "xlsx-undies-zlib1" -> UndiesExports.table(Xlsx.FORMAT.zlibLevel(1));
-            case "xlsx-undies-zlib2" -> UndiesExports.table(Xlsx.FORMAT.zlibLevel(2));
-            case "xlsx-undies-zlib6" -> UndiesExports.table(Xlsx.FORMAT.zlibLevel(6));
+            case "xlsx-undies-zlib1" -> UndiesExports.table(Xlsx.FORMAT.compressionLevel(1));
+            case "xlsx-undies-zlib2" -> UndiesExports.table(Xlsx.FORMAT.compressionLevel(2));
+            case "xlsx-undies-zlib6" -> UndiesExports.table(Xlsx.FORMAT.compressionLevel(6));
             case "xlsx-fastexcel" -> PeerExports::fastexcel;
             case "xlsx-sxssf" -> PoiExports::sxssf;
             case "xlsx-deferred-sxssf" -> PoiExports::deferredSxssf;

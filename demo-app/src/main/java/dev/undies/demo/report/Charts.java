@@ -2,14 +2,14 @@ package dev.undies.demo.report;
 
 import dev.undies.sheet.Axis;
 import dev.undies.sheet.Chart;
-import dev.undies.sheet.Range;
+import dev.undies.sheet.DataRange;
 import dev.undies.sheet.Series;
 import dev.undies.sheet.Sheet;
 import dev.undies.sheet.SheetView;
 import dev.undies.sheet.Workbook;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
-import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Marker;
 import dev.undies.sheet.choice.Stacking;
 import dev.undies.sheet.xlsx.Xlsx;
@@ -51,8 +51,8 @@ final class Charts {
         // The other formats have no charts, and would get an empty sheet.
         if (book.format() instanceof Xlsx) {
             book.sheet("Trends", sheet -> {
-                sheet.view(SheetView.DEFAULT.hideGridLines());
-                sheet.page(Look.PAGE.fit(1, 1));
+                sheet.view(SheetView.DEFAULT.gridLines(false));
+                sheet.pageSetup(Look.PAGE.fit(1, 1));
                 sheet.row().height(30).cell("Trends", look.title);
                 List<Chart> charts = gallery();
                 for (int i = 0; i < charts.size(); i++) {
@@ -74,11 +74,11 @@ final class Charts {
     private static List<Chart> gallery() {
         Chart prices = Chart.of(ChartType.STOCK)
                 .title("Daily average price")
-                .legend(Legend.NONE)
+                .legend(LegendPosition.NONE)
                 .valueAxis(Axis.DEFAULT.min(30).format("0"));
         for (String column : List.of("Open", "High", "Low", "Close")) {
-            prices = prices.series(
-                    Series.of(Range.column("Prices", column)).categories(Range.column("Prices", "Month")));
+            prices = prices.series(Series.of(DataRange.tableColumn("Prices", column))
+                    .categories(DataRange.tableColumn("Prices", "Month")));
         }
         return List.of(
                 Chart.of(ChartType.AREA)
@@ -89,7 +89,7 @@ final class Charts {
                         .series(monthly("Revenue").color(Look.BLUE)),
                 Chart.of(ChartType.BAR)
                         .title("Revenue by product")
-                        .legend(Legend.NONE)
+                        .legend(LegendPosition.NONE)
                         .valueAxis(Axis.DEFAULT.hidden().gridLines(false))
                         .categoryAxis(Axis.DEFAULT.reversed())
                         .series(perProduct("Revenue")
@@ -98,15 +98,15 @@ final class Charts {
                                 .labelFormat("0.0,,\"M\"")),
                 Chart.of(ChartType.DOUGHNUT)
                         .title("Units by product")
-                        .legend(Legend.RIGHT)
+                        .legend(LegendPosition.RIGHT)
                         .series(perProduct("Units").pointColors(SLICES)),
                 Chart.of(ChartType.SCATTER)
                         .title("Revenue against orders")
-                        .legend(Legend.NONE)
+                        .legend(LegendPosition.NONE)
                         .valueAxis(MILLIONS)
                         .categoryAxis(Axis.DEFAULT.title("Orders").min(3500))
                         .series(monthly("Revenue")
-                                .categories(Range.column("Months", "Orders"))
+                                .categories(DataRange.tableColumn("Months", "Orders"))
                                 .color(Look.BLUE)),
                 Chart.of(ChartType.RADAR)
                         .title("The seasons")
@@ -117,10 +117,11 @@ final class Charts {
     }
 
     private static Series monthly(String header) {
-        return Series.of(Range.column("Months", header)).categories(Range.column("Months", "Month"));
+        return Series.of(DataRange.tableColumn("Months", header)).categories(DataRange.tableColumn("Months", "Month"));
     }
 
     private static Series perProduct(String header) {
-        return Series.of(Range.column("Products", header)).categories(Range.column("Products", "Product"));
+        return Series.of(DataRange.tableColumn("Products", header))
+                .categories(DataRange.tableColumn("Products", "Product"));
     }
 }

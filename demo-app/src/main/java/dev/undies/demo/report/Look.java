@@ -5,8 +5,8 @@ import dev.undies.sheet.Style;
 import dev.undies.sheet.StyleId;
 import dev.undies.sheet.Workbook;
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.PageField;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.Paper;
@@ -30,18 +30,18 @@ final class Look {
             .fit(1, 0)
             .margins(0.6, 0.5, 0.7, 0.5)
             .centerHorizontally()
-            .footer(PageSection.LEFT, Style.DEFAULT.size(9).color(GREY), "Sales & revenue · ", PageField.SHEET_NAME)
+            .footer(PageSection.LEFT, Style.DEFAULT.fontSize(9).color(GREY), "Sales & revenue · ", PageField.SHEET_NAME)
             .footer(
                     PageSection.RIGHT,
-                    Style.DEFAULT.size(9).color(GREY),
+                    Style.DEFAULT.fontSize(9).color(GREY),
                     "Page ",
                     PageField.PAGE,
                     " of ",
                     PageField.PAGE_COUNT);
 
     private static final Style TILE = Style.DEFAULT.fill("#EEF2FB").align(Align.CENTER);
-    private static final Style FIGURE = TILE.size(20).bold().color(NAVY);
-    private static final Style SUBTOTAL = Style.DEFAULT.bold().fill("#EEF2FB").border(Line.THIN, PALE, Edge.TOP);
+    private static final Style FIGURE = TILE.fontSize(20).bold().color(NAVY);
+    private static final Style SUBTOTAL = Style.DEFAULT.bold().fill("#EEF2FB").border(BorderLine.THIN, PALE, Edge.TOP);
 
     final StyleId title;
     final StyleId subtitle;
@@ -58,19 +58,19 @@ final class Look {
     final StyleId hiddenFormula;
 
     Look(Workbook book) {
-        Style heading = Style.DEFAULT.size(20).bold().color(NAVY).named("Report title");
+        Style heading = Style.DEFAULT.fontSize(20).bold().color(NAVY).named("Report title");
         Style entry = Style.DEFAULT
                 .locked(false)
                 .color(BLUE)
                 .fill("#FFF9E5")
-                .border(Line.THIN, PALE)
+                .border(BorderLine.THIN, PALE)
                 .align(Align.RIGHT)
                 .named("Entry");
         title = book.style(heading);
-        subtitle = book.style(heading.size(11).bold(false).color(GREY));
+        subtitle = book.style(heading.fontSize(11).bold(false).color(GREY));
         header = book.style(HEADER);
         numberHeader = book.style(HEADER.align(Align.RIGHT));
-        tileLabel = book.style(TILE.color(GREY).border(Line.MEDIUM, BLUE, Edge.TOP));
+        tileLabel = book.style(TILE.color(GREY).border(BorderLine.MEDIUM, BLUE, Edge.TOP));
         tileMoney = book.style(FIGURE.format(MONEY));
         tileGrowth = book.style(FIGURE.format(GROWTH));
         money = book.style(Style.DEFAULT.format(MONEY));

@@ -25,12 +25,12 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
 
     void write() {
         sheet.view(SheetView.DEFAULT
-                .hideGridLines()
-                .hideZeros()
+                .gridLines(false)
+                .zeros(false)
                 .tabColor(Look.ORANGE)
                 .select("B3")
                 .rowHeight(19));
-        sheet.page(Look.PAGE);
+        sheet.pageSetup(Look.PAGE);
         sheet.protect(Protection.DEFAULT
                 .allow(Permission.FORMAT_COLUMNS, Permission.FILTER)
                 .except("E11:E15"));
@@ -65,7 +65,7 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
 
     private void entry(String label, Object value, Validation validation) {
         Row row = sheet.row().cell(label).cell(value, value instanceof Double ? look.percentInput : look.input);
-        sheet.validate("B" + row.number(), validation);
+        sheet.validation("B" + row.number(), validation);
     }
 
     private void writeTargets() {
@@ -85,7 +85,7 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
         }
         int last = sheet.lastRow();
         sheet.filter(Filter.on("A10:E" + last).where("B", Condition.greaterThan(0)));
-        sheet.validate("E11:E" + last, Validation.formula("ISTEXT(E11)").error(Alert.STOP, "Owner", "Enter a name."));
+        sheet.validation("E11:E" + last, Validation.formula("ISTEXT(E11)").error(Alert.STOP, "Owner", "Enter a name."));
         sheet.conditionalFormat("D11:D" + last, ConditionalFormat.errors(Look.BAD));
         sheet.conditionalFormat("E11:E" + last, ConditionalFormat.duplicates(Look.BAD));
         double increase = Sales.sum(sales.products(), Sales.Line::revenue).doubleValue() * PLANNED_UPLIFT;

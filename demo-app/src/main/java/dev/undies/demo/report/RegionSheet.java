@@ -2,7 +2,7 @@ package dev.undies.demo.report;
 
 import dev.undies.sheet.Cell;
 import dev.undies.sheet.ConditionalFormat;
-import dev.undies.sheet.Range;
+import dev.undies.sheet.DataRange;
 import dev.undies.sheet.Row;
 import dev.undies.sheet.Sheet;
 import dev.undies.sheet.SheetView;
@@ -22,9 +22,9 @@ record RegionSheet(Sheet sheet, Look look, Sales sales) {
         sheet.view(SheetView.DEFAULT
                 .rowOutlineLevels(1)
                 .summariesAbove()
-                .hideGridLines()
+                .gridLines(false)
                 .rowHeight(20));
-        sheet.page(Look.PAGE
+        sheet.pageSetup(Look.PAGE
                 .repeatRows(1, 1)
                 .repeatColumns("A")
                 .header(PageSection.CENTER, Style.DEFAULT.bold(), "Revenue by region"));
@@ -66,7 +66,7 @@ record RegionSheet(Sheet sheet, Look look, Sales sales) {
     }
 
     private void trend(Row row, SparklineType type) {
-        Range quarters = Range.of("B" + row.number() + ":E" + row.number());
+        DataRange quarters = DataRange.of("B" + row.number() + ":E" + row.number());
         sheet.sparkline(
                 Sheet.address(row.number(), 7),
                 Sparkline.of(type, quarters).color(Look.BLUE).highlight(Look.ORANGE, SparklinePoint.HIGH));

@@ -39,7 +39,7 @@ class ReportController {
     @GetMapping("/report")
     String report(Model model) {
         model.addAttribute("sales", new Sales(YEAR, months(), cities(), products(), orders.latest(LISTED_ORDERS)));
-        model.addAttribute(UndiesView.FILE_NAME, "Sales report " + YEAR);
+        model.addAttribute(UndiesView.FILE_NAME_ATTRIBUTE, "Sales report " + YEAR);
         return "report";
     }
 

@@ -48,7 +48,7 @@ class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
                 .keywords("sales, revenue")
                 .custom("Fiscal year", sales.year())
                 .custom("Audited", false));
-        book.defaultStyle(Style.DEFAULT.font("Calibri").size(11).verticalAlign(VerticalAlign.CENTER));
+        book.defaultStyle(Style.DEFAULT.font("Calibri").fontSize(11).verticalAlign(VerticalAlign.CENTER));
         book.calculation(Calculation.AUTOMATIC);
         book.activeSheet(1);
         book.define(PlanSheet.UPLIFT, "Plan!$B$3");

@@ -22,8 +22,8 @@ record SummarySheet(Sheet sheet, Look look, Sales sales) {
     /** Where the format has no charts, the links move up into their place. */
     void write(boolean withCharts) throws IOException {
         sheet.view(
-                SheetView.DEFAULT.hideGridLines().tabColor(Look.BLUE).zoom(110).select("B2"));
-        sheet.page(Look.PAGE.fit(1, 1).printArea("A1:I33"));
+                SheetView.DEFAULT.gridLines(false).tabColor(Look.BLUE).zoom(110).select("B2"));
+        sheet.pageSetup(Look.PAGE.fit(1, 1).printArea("A1:I33"));
         sheet.column().width(2);
         for (int tile = 0; tile < 4; tile++) {
             sheet.column().width(32);
@@ -33,13 +33,13 @@ record SummarySheet(Sheet sheet, Look look, Sales sales) {
         sheet.row(2)
                 .height(30)
                 .at(2)
-                .cell(Cell.of("Sales report " + sales.year()).merge(4, 0), look.title);
+                .cell(Cell.of("Sales report " + sales.year()).merge(1, 5), look.title);
         sheet.at("B3")
                 .cell(
                         Cell.of(RichText.of("All amounts in ")
                                         .add("euros", Style.DEFAULT.bold())
                                         .add(", before tax"))
-                                .merge(4, 0),
+                                .merge(1, 5),
                         look.subtitle);
         writeTiles();
         sheet.at(withCharts ? "B32" : "B8")

@@ -5,10 +5,10 @@ import dev.undies.data.Total;
 import dev.undies.demo.orders.Order;
 import dev.undies.sheet.Condition;
 import dev.undies.sheet.ConditionalFormat;
-import dev.undies.sheet.Range;
+import dev.undies.sheet.DataRange;
 import dev.undies.sheet.SheetView;
 import dev.undies.sheet.Style;
-import dev.undies.sheet.Table;
+import dev.undies.sheet.TableOptions;
 import dev.undies.sheet.Validation;
 import dev.undies.sheet.Workbook;
 import dev.undies.sheet.choice.IconSet;
@@ -49,10 +49,12 @@ final class Tables {
             .add("Low", month -> month.prices().low())
             .add("Close", month -> month.prices().close());
 
-    private static final Table BASE =
-            Table.DEFAULT.headerStyle(Look.HEADER).style(TableStyle.light(1)).onSheet(sheet -> sheet.page(Look.PAGE));
+    private static final TableOptions BASE = TableOptions.DEFAULT
+            .headerStyle(Look.HEADER)
+            .style(TableStyle.light(1))
+            .onSheet(sheet -> sheet.pageSetup(Look.PAGE));
 
-    private static final Table MONTH_TABLE = BASE.firstColumn(true)
+    private static final TableOptions MONTH_TABLE = BASE.highlightFirstColumn(true)
             .conditionalFormat("Revenue", ConditionalFormat.dataBar(Look.PALE))
             .conditionalFormat("Orders", ConditionalFormat.top(3, Look.GOOD))
             .conditionalFormat(
@@ -62,7 +64,7 @@ final class Tables {
     private Tables() {}
 
     static void prepare(Workbook book) {
-        book.prepare(MONTHS, MONTH_TABLE);
+        book.prepareTable(MONTHS, MONTH_TABLE);
     }
 
     static void writeMonths(Workbook book, Sales sales) {
@@ -83,7 +85,7 @@ final class Tables {
                 Order.COLUMNS,
                 sales.orders(),
                 BASE.name("Orders")
-                        .validate("Product", Validation.list(Range.column("Products", "Product")))
+                        .validation("Product", Validation.list(DataRange.tableColumn("Products", "Product")))
                         .conditionalFormat("Customer", ConditionalFormat.formula("NOT([@Paid])", Look.BAD))
                         .conditionalFormat("Note", ConditionalFormat.contains("urgent", Style.DEFAULT.bold()))
                         .conditionalFormat("City", ConditionalFormat.blanks(Look.BAD)));
@@ -95,6 +97,6 @@ final class Tables {
                 "Prices",
                 PRICES,
                 sales.months(),
-                Table.DEFAULT.onSheet(sheet -> sheet.view(SheetView.DEFAULT.visibility(Visibility.HIDDEN))));
+                TableOptions.DEFAULT.onSheet(sheet -> sheet.view(SheetView.DEFAULT.visibility(Visibility.HIDDEN))));
     }
 }

@@ -27,6 +27,12 @@ public record PlainValues(Converters converters, ZoneId zone) {
         return value == null || isPlain(value) ? value : simplify(value);
     }
 
+    /** As {@link #of}, without the decoration that only a workbook can show. */
+    public @Nullable Object bare(@Nullable Object value) {
+        Object plain = of(value);
+        return plain instanceof ValueHolder holder ? bare(holder.held) : plain;
+    }
+
     private static boolean isPlain(Object value) {
         return value instanceof String
                 || value instanceof Long

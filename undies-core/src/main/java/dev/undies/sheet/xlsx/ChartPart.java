@@ -2,7 +2,7 @@ package dev.undies.sheet.xlsx;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
-import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Stacking;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.SheetRange;
@@ -68,8 +68,8 @@ final class ChartPart {
             writeTitle(x, chart.find(ChartKeys.TITLE), TITLE_FONT, false, reporter);
             Ooxml.val(x, "c:autoTitleDeleted", !chart.has(ChartKeys.TITLE));
             x.element("c:plotArea", this::writePlotArea);
-            Legend legend = chart.get(ChartKeys.LEGEND);
-            if (legend != Legend.NONE) {
+            LegendPosition legend = chart.get(ChartKeys.LEGEND);
+            if (legend != LegendPosition.NONE) {
                 x.element("c:legend", () -> {
                     Ooxml.val(x, "c:legendPos", Tokens.lowerCamel(legend).substring(0, 1));
                     Ooxml.val(x, "c:overlay", false);

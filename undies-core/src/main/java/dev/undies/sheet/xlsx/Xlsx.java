@@ -12,14 +12,14 @@ import java.util.Set;
 public final class Xlsx extends Format {
     private static final Set<Feature> FEATURES = EnumSet.allOf(Feature.class);
 
-    /** Undies' own fast compression, and no cell references. */
-    public static final Xlsx FORMAT = new Xlsx(0, false, ZipWriter.MAX_SIZE);
+    /** The fastest compression, and no cell references. */
+    public static final Xlsx FORMAT = new Xlsx(ZipWriter.FASTEST, false, ZipWriter.MAX_SIZE);
 
-    private final int zlibLevel;
+    private final int compressionLevel;
     private final boolean cellReferences;
     private final long maxPartSize;
 
-    private Xlsx(int zlibLevel, boolean cellReferences, long maxPartSize) {
+    private Xlsx(int compressionLevel, boolean cellReferences, long maxPartSize) {
         super(new FormatSpec(
                 "xlsx",
                 "xlsx",
@@ -28,28 +28,33 @@ public final class Xlsx extends Format {
                 Area.MAX_COLUMNS,
                 FEATURES,
                 false,
-                (out, book) -> new XlsxBackend(new ZipWriter(out, zlibLevel, maxPartSize), book, cellReferences)));
-        this.zlibLevel = zlibLevel;
+                (out, book) ->
+                        new XlsxBackend(new ZipWriter(out, compressionLevel, maxPartSize), book, cellReferences)));
+        this.compressionLevel = compressionLevel;
         this.cellReferences = cellReferences;
         this.maxPartSize = maxPartSize;
     }
 
-    /** Compresses with zlib at a level from 1 to 9, which is slower and from about 4 on smaller. Zero is the default encoder. */
-    public Xlsx zlibLevel(int level) {
-        if (level < 0 || level > 9) {
+    /**
+     * Compresses at one of zlib's levels, 1 to 9. Each is slower than the default, and from about 4 on the file is smaller.
+     *
+     * @throws IllegalArgumentException if the level is out of range
+     */
+    public Xlsx compressionLevel(int level) {
+        if (level < 1 || level > 9) {
             throw new IllegalArgumentException(
-                    "The zlib level is " + level + "; give 1 to 9, or 0 for Undies' own encoder.");
+                    "The compression level is " + level + "; give 1 to 9, or set none for the fastest.");
         }
         return new Xlsx(level, cellReferences, maxPartSize);
     }
 
     /** Sets whether each cell states its address. That makes the file larger and slower; OLE DB is reported to need it. */
     public Xlsx cellReferences(boolean written) {
-        return new Xlsx(zlibLevel, written, maxPartSize);
+        return new Xlsx(compressionLevel, written, maxPartSize);
     }
 
     /** Lets tests reach the limit of a ZIP entry without writing 4 GiB. */
     Xlsx maxPartSize(long bytes) {
-        return new Xlsx(zlibLevel, cellReferences, bytes);
+        return new Xlsx(compressionLevel, cellReferences, bytes);
     }
 }

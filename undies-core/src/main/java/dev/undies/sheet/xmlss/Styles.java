@@ -2,8 +2,8 @@ package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.StyleTable;
@@ -155,7 +155,7 @@ final class Styles {
         if (border == null) {
             return;
         }
-        Line line = border.line();
+        BorderLine line = border.line();
         x.element("Border")
                 .attr(
                         "ss:Position",

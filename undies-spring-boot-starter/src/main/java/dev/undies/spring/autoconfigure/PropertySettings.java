@@ -3,12 +3,12 @@ package dev.undies.spring.autoconfigure;
 import dev.undies.data.Converters;
 import dev.undies.markup.Options;
 import dev.undies.sheet.Format;
-import dev.undies.sheet.WorkbookOptions;
 import dev.undies.sheet.csv.Csv;
 import dev.undies.sheet.xls.Xls;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.spring.UndiesSettings;
+import dev.undies.spring.UndiesSettingsCustomizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,51 +18,57 @@ import java.util.stream.Stream;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 
 /** Turns the properties into settings. A bad value stops the start with the property's name. */
-final class PropertySettings {
+final class PropertySettings implements UndiesSettingsCustomizer {
     private final UndiesProperties properties;
     private final UndiesProperties.SheetProperties sheet;
 
-    PropertySettings(UndiesProperties properties) {
+    private final Converters converters;
+
+    PropertySettings(UndiesProperties properties, Converters converters) {
+        this.converters = converters;
         this.properties = properties;
         sheet = properties.sheet();
     }
 
-    UndiesSettings build(Converters converters) {
+    @Override
+    public void customize(UndiesSettings settings) {
         UndiesProperties.MarkupProperties markup = properties.markup();
-        Options timed = checked("flush-interval", properties.flushInterval(), Options.DEFAULT::flushInterval);
-        UndiesSettings settings = new UndiesSettings();
+        Options timed =
+                checked("flush-interval", properties.flushInterval(), settings.getMarkupOptions()::flushInterval);
         settings.setMarkupOptions(checked("markup.indent", markup.indent(), timed::indent)
                 .inOrder(markup.inOrder())
                 .timeZone(properties.timeZone())
                 .converters(converters));
-        settings.setWorkbookOptions(WorkbookOptions.DEFAULT
+        settings.setWorkbookOptions(settings.getWorkbookOptions()
                 .flushInterval(properties.flushInterval())
                 .timeZone(properties.timeZone())
                 .converters(converters)
                 .strict(sheet.strict())
                 .cutLongText(sheet.cutLongText()));
-        settings.setFormats(formats());
+        set("sheet.formats", formats(), settings::setFormats);
         settings.setFormatParameter(properties.formatParameter());
         settings.setPreloadCsrfToken(markup.preloadCsrfToken());
         settings.setNonceAttribute(markup.nonceAttribute());
-        set(
-                "first-buffer",
-                properties.firstBuffer(),
-                size -> settings.setFirstBufferSize(Math.toIntExact(size.toBytes())));
-        set("sheet.max-concurrent", sheet.maxConcurrent(), settings::setMaxConcurrentExports);
+        set("first-buffer-size", properties.firstBufferSize(), settings::setFirstBufferSize);
+        Integer limit = sheet.maxConcurrentExports();
+        if (limit != null) {
+            set("sheet.max-concurrent-exports", limit, settings::setMaxConcurrentExports);
+        }
         set("sheet.retry-after", sheet.retryAfter(), settings::setRetryAfter);
         String folder = properties.viewFolder();
         settings.setViewFolder(folder == null || folder.isBlank() ? null : Path.of(folder));
-        return settings;
     }
 
     private List<Format> formats() {
         UndiesProperties.CsvProperties options = sheet.csv();
         Csv separated = checked("sheet.csv.separator", options.separator(), text -> Csv.FORMAT.separator(single(text)));
         Csv csv = checked("sheet.csv.decimal-mark", options.decimalMark(), text -> separated.decimalMark(single(text)));
+        Integer level = sheet.xlsx().compressionLevel();
+        Xlsx xlsx = level == null
+                ? Xlsx.FORMAT
+                : checked("sheet.xlsx.compression-level", level, Xlsx.FORMAT::compressionLevel);
         List<Format> available = new ArrayList<>(List.of(
-                checked("sheet.xlsx.zlib-level", sheet.xlsx().zlibLevel(), Xlsx.FORMAT::zlibLevel)
-                        .cellReferences(sheet.xlsx().cellReferences()),
+                xlsx.cellReferences(sheet.xlsx().cellReferences()),
                 Xmlss.FORMAT.namedXls(sheet.xmlss().namedXls()),
                 csv.byteOrderMark(options.byteOrderMark()).guardFormulas(options.guardFormulas())));
         if (Xls.isAvailable()) {
@@ -74,8 +80,9 @@ final class PropertySettings {
                 : names.stream()
                         .map(name -> checked("sheet.formats", name, wanted -> named(wanted, available)))
                         .toList();
-        Format preferred = checked("sheet.default-format", sheet.defaultFormat(), name -> named(name, offered));
-        return Stream.concat(Stream.of(preferred), offered.stream()).distinct().toList();
+        Stream<Format> preferred = Stream.ofNullable(sheet.defaultFormat())
+                .map(name -> checked("sheet.default-format", name, wanted -> named(wanted, offered)));
+        return Stream.concat(preferred, offered.stream()).distinct().toList();
     }
 
     private static Format named(String name, List<Format> formats) {
@@ -103,7 +110,7 @@ final class PropertySettings {
     private static <T, R> R checked(String property, T value, Function<T, R> use) {
         try {
             return use.apply(value);
-        } catch (IllegalArgumentException | ArithmeticException e) {
+        } catch (IllegalArgumentException e) {
             throw new InvalidConfigurationPropertyValueException("undies." + property, value, e.getMessage());
         }
     }

@@ -3,12 +3,11 @@ package dev.undies.spring.autoconfigure;
 import dev.undies.data.Converters;
 import dev.undies.spring.UndiesConfiguration;
 import dev.undies.spring.UndiesErrorFilter;
-import dev.undies.spring.UndiesSettings;
+import dev.undies.spring.UndiesSettingsCustomizer;
 import jakarta.servlet.DispatcherType;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -16,6 +15,7 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Sets up views and downloads in a servlet application, from the {@code undies.*} properties and a {@code Converters} bean. */
@@ -33,9 +33,10 @@ public final class UndiesAutoConfiguration {
     UndiesAutoConfiguration() {}
 
     @Bean
-    @ConditionalOnMissingBean
-    UndiesSettings undiesSettings(UndiesProperties properties, ObjectProvider<Converters> converters) {
-        return new PropertySettings(properties).build(converters.getIfAvailable(() -> Converters.NONE));
+    @Order(0)
+    UndiesSettingsCustomizer undiesPropertySettings(
+            UndiesProperties properties, ObjectProvider<Converters> converters) {
+        return new PropertySettings(properties, converters.getIfAvailable(() -> Converters.NONE));
     }
 
     @Bean

@@ -13,7 +13,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param enabled Whether to set up Undies views and downloads.
  * @param formatParameter Query parameter that chooses the format.
- * @param firstBuffer How much is held back. A document that fits gets a Content-Length, and a failure within it an error page.
+ * @param firstBufferSize How much is held back. A document that fits gets a Content-Length, and a failure within it an error page.
  * @param flushInterval How long rows may wait before they are flushed.
  * @param timeZone Zone in which tables show an Instant, unless the request's locale context has one.
  * @param viewFolder Folder of .java files to serve as views, reloaded when they change. For development; needs a JDK.
@@ -22,7 +22,7 @@ import org.springframework.util.unit.DataSize;
 record UndiesProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue("format") String formatParameter,
-        @DefaultValue("32KB") DataSize firstBuffer,
+        @DefaultValue("32KB") DataSize firstBufferSize,
         @DefaultValue("100ms") Duration flushInterval,
         @DefaultValue("UTC") ZoneId timeZone,
         @Nullable String viewFolder,
@@ -46,19 +46,19 @@ record UndiesProperties(
     /**
      * Workbooks.
      *
-     * @param defaultFormat Format of a workbook when the request names none: xlsx, xmlss, csv or xls.
+     * @param defaultFormat Format of a workbook when the request names none: xlsx, xmlss, csv or xls. By default the first that is offered.
      * @param formats Formats to offer. By default all, and xls only if Apache POI is present.
      * @param strict Whether decoration that a format cannot hold, or a mended name, is an error.
      * @param cutLongText Whether text over 32,767 characters is cut and reported, instead of being an error.
-     * @param maxConcurrent How many workbooks may be written at a time before further requests get 503. Zero means no limit.
+     * @param maxConcurrentExports How many workbooks may be written at a time before further requests get 503. By default there is no limit.
      * @param retryAfter Retry-After of that answer.
      */
     record SheetProperties(
-            @DefaultValue("xlsx") String defaultFormat,
+            @Nullable String defaultFormat,
             @Nullable List<String> formats,
             @DefaultValue("false") boolean strict,
             @DefaultValue("false") boolean cutLongText,
-            @DefaultValue("0") int maxConcurrent,
+            @Nullable Integer maxConcurrentExports,
             @DefaultValue("10s") Duration retryAfter,
             @DefaultValue XlsxProperties xlsx,
             @DefaultValue XmlssProperties xmlss,
@@ -68,11 +68,11 @@ record UndiesProperties(
     /**
      * XLSX.
      *
-     * @param zlibLevel Level of zlib compression, 1 to 9. Zero uses the faster encoder of Undies.
+     * @param compressionLevel Level of zlib compression, 1 to 9. By default the faster encoder of Undies is used.
      * @param cellReferences Whether each cell states its address, which OLE DB is reported to need.
      */
     record XlsxProperties(
-            @DefaultValue("0") int zlibLevel,
+            @Nullable Integer compressionLevel,
             @DefaultValue("false") boolean cellReferences) {}
 
     /**

@@ -29,7 +29,7 @@ final class Negotiation {
     Negotiation(Config config) {
         this.config = config;
         workbookTypes = Stream.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT, Xls.FORMAT)
-                .map(format -> MediaType.parseMediaType(format.mediaType()))
+                .map(format -> MediaType.parseMediaType(format.contentType()))
                 .toList();
     }
 

@@ -40,7 +40,7 @@ public record Offer(
     public static Offer workbook(Format format, String baseName, Content<Workbook> content, Binder binder) {
         return new Offer(
                 format.name(),
-                format.mediaType(),
+                format.contentType(),
                 FileNames.of(baseName, format.extension()),
                 binder,
                 (model, out, markup, options) -> Workbook.write(format, out, options, book -> {

@@ -33,7 +33,7 @@ public final class Renderer {
         this.config = config;
         this.observations = observations;
         negotiation = new Negotiation(config);
-        exports = new Semaphore(config.maxConcurrentExports() > 0 ? config.maxConcurrentExports() : Integer.MAX_VALUE);
+        exports = new Semaphore(config.maxConcurrentExports());
     }
 
     public Config config() {

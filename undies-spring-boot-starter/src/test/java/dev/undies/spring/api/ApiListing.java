@@ -2,6 +2,8 @@ package dev.undies.spring.api;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.undies.sheet.Format;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -39,14 +41,20 @@ final class ApiListing {
 
     /** Members of hidden superclasses count as the type's own. */
     static Stream<Member> members(Class<?> type) {
-        return Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods())
+        Stream<Member> forSubclasses = Stream.<Member[]>of(
+                        type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Stream::of)
+                .filter(member -> Modifier.isProtected(member.getModifiers()))
+                // Its Javadoc keeps this constructor for the back ends, which stand in other packages.
+                .filter(member -> !(type == Format.class && member instanceof Constructor));
+        return Stream.concat(
+                        forSubclasses,
+                        Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods())
+                                .flatMap(Stream::of))
                 .filter(member -> !member.isSynthetic() || isInherited(member))
                 .filter(member -> member.getDeclaringClass() == type
                         || (member.getDeclaringClass().getName().startsWith("dev.undies.")
                                 && !isApi(member.getDeclaringClass())))
-                .filter(member -> !member.getDeclaringClass().getName().contains(".internal.")
-                        || !Modifier.isStatic(member.getModifiers()))
                 .filter(member -> !(type.isEnum()
                         && member instanceof Method
                         && member.getName().startsWith("value")));
@@ -73,7 +81,11 @@ final class ApiListing {
     }
 
     private static String signature(Member member) {
-        String modifiers = Modifier.toString(member.getModifiers() & (Modifier.STATIC | Modifier.ABSTRACT));
+        String modifiers =
+                Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC | Modifier.ABSTRACT));
+        if (member instanceof Method element && element.getDefaultValue() != null) {
+            modifiers = "default \"" + element.getDefaultValue() + "\"";
+        }
         String suffix = modifiers.isEmpty() ? "" : " [" + modifiers + "]";
         if (member instanceof Field field) {
             return field.getName() + ": " + field.getGenericType().getTypeName() + suffix;

@@ -11,6 +11,9 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,10 +69,21 @@ class ApiTest {
 
     private static Stream<Class<?>> typesOf(Member member) {
         return member instanceof Field field
-                ? Stream.of(field.getType())
+                ? classesIn(field.getGenericType())
                 : Stream.concat(
-                        Stream.of(((Executable) member).getParameterTypes()),
-                        member instanceof Method method ? Stream.of(method.getReturnType()) : Stream.empty());
+                        classesIn(((Executable) member).getGenericParameterTypes()),
+                        member instanceof Method method ? classesIn(method.getGenericReturnType()) : Stream.empty());
+    }
+
+    private static Stream<Class<?>> classesIn(Type... types) {
+        return Stream.of(types).flatMap(type -> {
+            if (type instanceof ParameterizedType generic) {
+                return Stream.concat(classesIn(generic.getRawType()), classesIn(generic.getActualTypeArguments()));
+            } else if (type instanceof WildcardType wildcard) {
+                return Stream.concat(classesIn(wildcard.getUpperBounds()), classesIn(wildcard.getLowerBounds()));
+            }
+            return type instanceof Class<?> plain ? Stream.of(plain) : Stream.empty();
+        });
     }
 
     private static void check(String listing, SortedSet<String> actual) throws IOException {

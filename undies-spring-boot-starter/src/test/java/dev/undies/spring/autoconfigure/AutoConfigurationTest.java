@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undies.data.Rows;
 import dev.undies.markup.Html;
-import dev.undies.spring.UndiesSettings;
+import dev.undies.spring.UndiesConfiguration;
+import dev.undies.spring.UndiesSettingsCustomizer;
 import dev.undies.spring.UndiesView;
 import dev.undies.spring.UndiesViewResolver;
 import dev.undies.spring.data.SqlRows;
@@ -31,7 +32,7 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 
 class AutoConfigurationTest {
     private static final AutoConfigurations UNDIES =
-            AutoConfigurations.of(UndiesAutoConfiguration.class, RowsAutoConfiguration.class);
+            AutoConfigurations.of(UndiesAutoConfiguration.class, UndiesRowsAutoConfiguration.class);
 
     private final WebApplicationContextRunner runner = new WebApplicationContextRunner().withConfiguration(UNDIES);
 
@@ -89,11 +90,12 @@ class AutoConfigurationTest {
                 "sheet.formats=ods",
                 "sheet.csv.separator=ab",
                 "sheet.csv.decimal-mark=x",
-                "sheet.xlsx.zlib-level=10",
+                "sheet.xlsx.compression-level=10",
                 "sheet.xls.max-cells=0",
-                "sheet.max-concurrent=-1",
+                "sheet.max-concurrent-exports=0",
+                "sheet.xlsx.compression-level=0",
                 "markup.indent=-1",
-                "first-buffer=5GB",
+                "first-buffer-size=5GB",
                 "flush-interval=-1s"
             })
     void badValueStopsTheStartNamingTheProperty(String property) {
@@ -110,7 +112,7 @@ class AutoConfigurationTest {
                 RowsApplication.class,
                 "undies.format-parameter=as",
                 "undies.markup.indent=1",
-                "undies.first-buffer=0B",
+                "undies.first-buffer-size=0B",
                 "undies.sheet.default-format=csv",
                 "undies.sheet.formats=xmlss,csv",
                 "undies.sheet.csv.byte-order-mark=false",
@@ -128,8 +130,29 @@ class AutoConfigurationTest {
     }
 
     @Test
+    void firstOfferedFormatIsTheDefault() {
+        runner.withPropertyValues("undies.sheet.formats=csv,xlsx")
+                .run(context ->
+                        assertThat(context.getBean(Renderer.class).formats()).hasToString("[csv, xlsx]"));
+    }
+
+    @Test
+    void customizerGoesOnFromTheProperties() {
+        UndiesSettingsCustomizer dropTheFirst =
+                settings -> settings.setFormats(settings.getFormats().subList(1, 2));
+        runner.withPropertyValues("undies.sheet.formats=csv,xlsx", "undies.format-parameter=as")
+                .withBean(UndiesSettingsCustomizer.class, () -> dropTheFirst)
+                .run(context -> {
+                    assertThat(context.getBean(Renderer.class).formats()).hasToString("[xlsx]");
+                    assertThat(context.getBean(Renderer.class).config().formatParameter())
+                            .isEqualTo("as");
+                });
+    }
+
+    @Test
     void defaultsOfThePropertiesAreThoseOfTheSettings() {
-        runner.run(fromProperties -> runner.withBean(UndiesSettings.class)
+        runner.run(fromProperties -> new ApplicationContextRunner()
+                .withUserConfiguration(UndiesConfiguration.class)
                 .run(fromBean -> assertThat(
                                 fromProperties.getBean(Renderer.class).config())
                         .usingRecursiveComparison()

@@ -58,7 +58,7 @@ public final class BookState {
     /** A table that has been written. A reference to one that went on in further sheets sees only the first. */
     public @Nullable TableExtent table(String name) {
         if (continuedTables.contains(name)) {
-            reporter.changed(
+            reporter.warn(
                     "continued " + name,
                     () -> "The table " + name
                             + " continues on further sheets, but references to it cover only its first sheet.");

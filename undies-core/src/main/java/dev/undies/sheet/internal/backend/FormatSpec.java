@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 public record FormatSpec(
         String name,
         String extension,
-        String mediaType,
+        String contentType,
         int maxRows,
         int maxColumns,
         Set<Feature> features,

@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.sheet.choice.NoticeKind;
 import dev.undies.sheet.internal.spec.BookKeys;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Settings;
@@ -9,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the listener what was left out or changed, once for each kind; in strict mode it refuses instead. */
+/** Tells the listener what was left out or changed, once for each matter; in strict mode it refuses instead. */
 public final class Reporter {
     private static final System.Logger LOG = System.getLogger("dev.undies.sheet");
 
@@ -40,21 +41,31 @@ public final class Reporter {
     /** {@code things} is a plural with a capital. */
     public void leftOut(String things) {
         if (!reported.contains(things)) {
-            report(false, things, things + " are left out, since " + format.name() + " cannot hold them here.");
+            report(
+                    NoticeKind.LEFT_OUT,
+                    things,
+                    things + " are left out, since " + format.name() + " cannot hold them here.");
         }
     }
 
-    /** Reports the first change of this kind. */
-    public void changed(String kind, Supplier<String> message) {
-        if (!reported.contains(kind)) {
-            report(true, kind, message.get());
+    /** Reports the first change in this matter. */
+    public void changed(String matter, Supplier<String> message) {
+        if (!reported.contains(matter)) {
+            report(NoticeKind.CHANGED, matter, message.get());
+        }
+    }
+
+    /** Reports, once for this matter, something that is written as asked but may mislead. */
+    public void warn(String matter, Supplier<String> message) {
+        if (!reported.contains(matter)) {
+            report(NoticeKind.WARNING, matter, message.get());
         }
     }
 
     /** Reports a change that the user asked for, which strict mode therefore allows. */
-    public void changedOnRequest(String kind, Supplier<String> message) {
-        if (reported.add(kind)) {
-            tell(true, message.get());
+    public void changedOnRequest(String matter, Supplier<String> message) {
+        if (reported.add(matter)) {
+            tell(NoticeKind.CHANGED, message.get());
         }
     }
 
@@ -74,21 +85,21 @@ public final class Reporter {
         return text;
     }
 
-    private void report(boolean changed, String kind, String message) {
+    private void report(NoticeKind kind, String matter, String message) {
         if (options.is(BookKeys.STRICT)) {
             refusal = new IllegalArgumentException(message + " That is an error because the workbook is strict.");
             throw refusal;
         }
-        reported.add(kind);
-        tell(changed, message);
+        reported.add(matter);
+        tell(kind, message);
     }
 
-    private void tell(boolean changed, String message) {
-        BiConsumer<Boolean, String> listener = options.find(BookKeys.LISTENER);
+    private void tell(NoticeKind kind, String message) {
+        BiConsumer<NoticeKind, String> listener = options.find(BookKeys.LISTENER);
         if (listener != null) {
-            listener.accept(changed, message);
+            listener.accept(kind, message);
         } else {
-            LOG.log(changed ? System.Logger.Level.WARNING : System.Logger.Level.INFO, message);
+            LOG.log(kind == NoticeKind.LEFT_OUT ? System.Logger.Level.INFO : System.Logger.Level.WARNING, message);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.undies.sheet.internal.backend;
 
 import dev.undies.data.internal.DateFormats;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
@@ -15,7 +15,9 @@ public enum Variant {
     DURATION(dated(DateFormats.DURATION)),
     WRAPPED(Settings.NONE.with(StyleKeys.WRAP)),
     LINK(Settings.NONE.with(StyleKeys.COLOR, "0563C1").with(StyleKeys.UNDERLINE, Underline.SINGLE)),
-    TOTAL(Settings.NONE.with(StyleKeys.BOLD).with(StyleKeys.border(Edge.TOP), new StyleKeys.Border(Line.THIN, null)));
+    TOTAL(Settings.NONE
+            .with(StyleKeys.BOLD)
+            .with(StyleKeys.border(Edge.TOP), new StyleKeys.Border(BorderLine.THIN, null)));
 
     /** Fills in only what the style has not set itself. */
     @SuppressWarnings("ImmutableEnumChecker") // Settings are immutable.

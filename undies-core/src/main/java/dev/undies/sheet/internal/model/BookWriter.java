@@ -219,7 +219,7 @@ public final class BookWriter {
         for (RangeSpec range : ChartChecks.ranges(chart)) {
             if (range instanceof RangeSpec.Cells cells && cells.sheet() == null && onOwnSheet) {
                 throw new IllegalArgumentException(home.place() + " holds only a chart, so its range "
-                        + cells.area().a1() + " needs a sheet: Range.of(sheet, cells).");
+                        + cells.area().a1() + " needs a sheet: DataRange.of(sheet, cells).");
             }
             if (range instanceof RangeSpec.TableColumn column && state.table(column.table()) != null) {
                 state.resolve(range, home);

@@ -50,7 +50,7 @@ public final class Overlays {
         }
     }
 
-    public void validate(Area area, Settings validation, @Nullable TableExtent table) {
+    public void validation(Area area, Settings validation, @Nullable TableExtent table) {
         Rule placed = build(area, table, builder -> builder.validation(validation));
         for (Rule other : sheet.validations) {
             if (other.area().overlaps(placed.area())) {

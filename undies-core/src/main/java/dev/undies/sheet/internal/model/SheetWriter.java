@@ -13,6 +13,7 @@ import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.ProtectionSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.ViewKeys;
+import java.util.Set;
 
 /** One sheet being written. It refuses what comes too late, and drops what the format cannot hold. */
 public final class SheetWriter {
@@ -120,9 +121,10 @@ public final class SheetWriter {
         }
     }
 
-    public void page(Settings page) {
-        checkBeforeRows("the page set-up", "page(…)");
+    public void pageSetup(Settings page) {
+        checkBeforeRows("the page set-up", "pageSetup(…)");
         if (reporter.allows(Feature.PRINTING)) {
+            state.rowBreaks.removeAll(Set.copyOf(state.page.get(PageKeys.ROW_BREAKS)));
             state.page = page;
             page.get(PageKeys.ROW_BREAKS).forEach(this::pageBreakAfter);
         }

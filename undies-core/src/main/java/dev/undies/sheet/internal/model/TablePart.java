@@ -150,7 +150,7 @@ final class TablePart {
             sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
         }
         for (TableKeys.ForColumn rule : options.get(TableKeys.VALIDATIONS)) {
-            sheet.overlays.validate(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+            sheet.overlays.validation(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
         }
     }
 

@@ -74,7 +74,7 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
 
     private static StyleEntry declare(BookWriter book, Settings style, String what) {
         if (!book.state.styles.canDeclare(style)) {
-            throw book.tooLate(what, "the table, or a call of book.prepare(columns, table),");
+            throw book.tooLate(what, "the table, or a call of book.prepareTable(columns, options),");
         }
         return book.state.styles.declare(style);
     }

@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.spec;
 
 import dev.undies.data.Converters;
 import dev.undies.output.internal.FlushTimer;
+import dev.undies.sheet.choice.NoticeKind;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -12,8 +13,8 @@ import java.util.function.BiConsumer;
 
 /** The options of a workbook, and its document properties. */
 public final class BookKeys {
-    /** Told of each notice: whether content was changed, as opposed to left out, and the message. */
-    public static final Key<BiConsumer<Boolean, String>> LISTENER = Key.optional();
+    /** Told of each notice's kind and message. */
+    public static final Key<BiConsumer<NoticeKind, String>> LISTENER = Key.optional();
 
     public static final Key<Boolean> STRICT = Key.flag();
     public static final Key<Boolean> CUT_LONG_TEXT = Key.flag();

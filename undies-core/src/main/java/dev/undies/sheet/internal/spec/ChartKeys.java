@@ -2,7 +2,7 @@ package dev.undies.sheet.internal.spec;
 
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
-import dev.undies.sheet.choice.Legend;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Marker;
 import dev.undies.sheet.choice.Stacking;
 import java.util.List;
@@ -12,7 +12,7 @@ public final class ChartKeys {
     public static final Key<ChartType> TYPE = Key.optional();
     public static final Key<String> TITLE = Key.optional();
     public static final Key<Stacking> STACKING = Key.of(Stacking.NONE);
-    public static final Key<Legend> LEGEND = Key.of(Legend.BOTTOM);
+    public static final Key<LegendPosition> LEGEND = Key.of(LegendPosition.BOTTOM);
     public static final Key<List<Settings>> SERIES = Key.list();
     public static final Key<Settings> X_AXIS = Key.of(Settings.NONE);
     public static final Key<Settings> Y_AXIS = Key.of(Settings.NONE);

@@ -3,10 +3,10 @@ package dev.undies.sheet.internal.spec;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.FontFamily;
-import dev.undies.sheet.choice.Line;
 import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a style. Colours are six hexadecimal digits. */
 public final class StyleKeys {
-    public record Border(Line line, @Nullable String color) {}
+    public record Border(BorderLine line, @Nullable String color) {}
 
     /** A style of Excel's gallery, as it stood when it was named. */
     public record Named(String name, Settings settings) {}
@@ -73,7 +73,7 @@ public final class StyleKeys {
     /** The border at that edge, unless it has no line. */
     public static @Nullable Border borderAt(Settings style, Edge edge) {
         Border border = style.find(border(edge));
-        return border == null || border.line == Line.NONE ? null : border;
+        return border == null || border.line == BorderLine.NONE ? null : border;
     }
 
     /** XLSX and XLS keep one line for both diagonals. */

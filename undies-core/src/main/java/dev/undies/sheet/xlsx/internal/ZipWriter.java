@@ -19,6 +19,9 @@ public final class ZipWriter extends OutputStream {
     /** All ones would mean that the size stands in a ZIP64 field. */
     public static final long MAX_SIZE = 0xFFFF_FFFEL;
 
+    /** In place of a zlib level, chooses Undies' own encoder. */
+    public static final int FASTEST = 0;
+
     private static final int MAX_ENTRIES = 0xFFFE;
     private static final int VERSION = 20;
     private static final int HAS_DESCRIPTOR = 1 << 3;
@@ -38,11 +41,10 @@ public final class ZipWriter extends OutputStream {
     private long dataStart;
     private long size;
 
-    /** A {@code zlibLevel} of zero chooses the fast encoder. */
     public ZipWriter(OutputStream stream, int zlibLevel, long maxEntrySize) {
         this.maxEntrySize = maxEntrySize;
         out = new Output(stream);
-        compressor = zlibLevel == 0 ? new FastCompressor(out) : new ZlibCompressor(out, zlibLevel);
+        compressor = zlibLevel == FASTEST ? new FastCompressor(out) : new ZlibCompressor(out, zlibLevel);
     }
 
     /** The name is ASCII. */

@@ -54,7 +54,7 @@ public class DeflateTest {
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> IntStream.range(0, 20_000)
                 .forEach(i -> sheet.row().cells(i, "Name " + i % 97, i * 7919 % 10_000 / 100.0)));
         assertThat(Books.bytes(Xlsx.FORMAT, Books.QUIET, content).length)
-                .isLessThan(Books.bytes(Xlsx.FORMAT.zlibLevel(1), Books.QUIET, content).length * 11 / 10);
+                .isLessThan(Books.bytes(Xlsx.FORMAT.compressionLevel(1), Books.QUIET, content).length * 11 / 10);
     }
 
     @Example

@@ -23,8 +23,8 @@ import org.springframework.transaction.PlatformTransactionManager;
             "org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration"
         })
 @ConditionalOnProperty(name = "undies.enabled", matchIfMissing = true)
-public final class RowsAutoConfiguration {
-    RowsAutoConfiguration() {}
+public final class UndiesRowsAutoConfiguration {
+    UndiesRowsAutoConfiguration() {}
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(name = "org.springframework.jdbc.core.JdbcTemplate")

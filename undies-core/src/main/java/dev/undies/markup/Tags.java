@@ -2,9 +2,12 @@ package dev.undies.markup;
 
 import org.jspecify.annotations.Nullable;
 
-/** The methods of {@link Tags} that are not tied to one element of HTML. */
-public abstract sealed class Captures permits Tags {
-    Captures() {}
+/**
+ * Captures markup as values, to put inside other content: {@code h.p("Hello, ", em(name))}. Each method of {@link Html}
+ * that streams an element has a static twin here, with the same rules.
+ */
+public final class Tags extends HtmlTags {
+    private Tags() {}
 
     /**
      * Marks text as trusted. As content it is written unchanged. As an attribute's value it lifts the rules for URLs and

@@ -1,7 +1,7 @@
 package dev.undies.sheet.choice;
 
 /** The pattern and weight of a border. */
-public enum Line {
+public enum BorderLine {
     NONE,
     THIN,
     MEDIUM,

@@ -1,7 +1,7 @@
 package dev.undies.sheet.choice;
 
 /** Where a chart's legend stands. */
-public enum Legend {
+public enum LegendPosition {
     NONE,
     RIGHT,
     LEFT,

@@ -12,112 +12,112 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The options of a table. In XLSX it is a real Excel table; elsewhere a styled range with a filter and subtotals. */
-public final class Table {
+public final class TableOptions {
     /** A frozen header, a filter, banded rows, and a totals row if a column has a total. */
-    public static final Table DEFAULT = new Table(Settings.NONE);
+    public static final TableOptions DEFAULT = new TableOptions(Settings.NONE);
 
     private static final Key<List<Consumer<Sheet>>> SET_UP = Key.list();
 
     final Settings settings;
 
-    private Table(Settings settings) {
+    private TableOptions(Settings settings) {
         this.settings = settings;
     }
 
     /** Sets the name for formulas and charts. By default it is the sheet's, with "_" for what a name cannot hold. */
-    public Table name(String name) {
+    public TableOptions name(String name) {
         return with(TableKeys.NAME, name);
     }
 
     /** Sets one of Excel's table styles. */
-    public Table style(TableStyle style) {
+    public TableOptions style(TableStyle style) {
         return with(TableKeys.STYLE, style);
     }
 
     /** Sets whether there is a header row. Without one there is no filter either. */
-    public Table headerRow(boolean shown) {
+    public TableOptions headerRow(boolean shown) {
         return with(TableKeys.HEADER_ROW, shown);
     }
 
     /** Styles the header's cells. */
-    public Table headerStyle(Style style) {
+    public TableOptions headerStyle(Style style) {
         return with(TableKeys.HEADER_STYLE, style.settings);
     }
 
     /** Sets whether the header stays in view. */
-    public Table freezeHeader(boolean frozen) {
+    public TableOptions freezeHeader(boolean frozen) {
         return with(TableKeys.FREEZE, frozen);
     }
 
     /** Sets whether the header has filter buttons. */
-    public Table filter(boolean shown) {
+    public TableOptions filter(boolean shown) {
         return with(TableKeys.FILTER, shown);
     }
 
     /** Sets whether every other row is shaded. */
-    public Table bandedRows(boolean banded) {
+    public TableOptions bandedRows(boolean banded) {
         return with(TableKeys.BANDED_ROWS, banded);
     }
 
     /** Sets whether every other column is shaded. */
-    public Table bandedColumns(boolean banded) {
+    public TableOptions bandedColumns(boolean banded) {
         return with(TableKeys.BANDED_COLUMNS, banded);
     }
 
     /** Sets whether the first column stands out. */
-    public Table firstColumn(boolean stressed) {
+    public TableOptions highlightFirstColumn(boolean stressed) {
         return with(TableKeys.FIRST_COLUMN, stressed);
     }
 
     /** Sets whether the last column stands out. */
-    public Table lastColumn(boolean stressed) {
+    public TableOptions highlightLastColumn(boolean stressed) {
         return with(TableKeys.LAST_COLUMN, stressed);
     }
 
     /** Sets whether there is a totals row, whatever the columns say. */
-    public Table totalsRow(boolean shown) {
+    public TableOptions totalsRow(boolean shown) {
         return with(TableKeys.TOTALS_ROW, shown);
     }
 
     /** Sets the text in the first cell of the totals row, "Total" by default. */
-    public Table totalsLabel(String label) {
+    public TableOptions totalsLabel(String label) {
         return with(TableKeys.TOTALS_LABEL, Checks.atMost("The totals label", label, 255));
     }
 
     /** Starts the table in the column with this number. */
-    public Table atColumn(int number) {
+    public TableOptions atColumn(int number) {
         return with(TableKeys.LEFT, Checks.within("The table's first column", number, 1, Area.MAX_COLUMNS));
     }
 
     /** Styles the data cells of the column with this header, on top of its number format. */
-    public Table columnStyle(String header, Style style) {
+    public TableOptions columnStyle(String header, Style style) {
         return plus(TableKeys.COLUMN_STYLES, header, style.settings);
     }
 
     /** Adds a conditional format to a column, however long it gets. Its formulas may use {@code [@Header]}. */
-    public Table conditionalFormat(String header, ConditionalFormat format) {
+    public TableOptions conditionalFormat(String header, ConditionalFormat format) {
         return plus(TableKeys.CONDITIONAL_FORMATS, header, format.settings);
     }
 
     /** Adds a validation to a column, however long it gets. */
-    public Table validate(String header, Validation validation) {
+    public TableOptions validation(String header, Validation validation) {
         return plus(TableKeys.VALIDATIONS, header, validation.settings);
     }
 
     /** Runs {@code setUp} on each of the table's sheets before the table begins: for the page set-up, a view or a chart. */
-    public Table onSheet(Consumer<Sheet> setUp) {
-        return new Table(settings.plus(SET_UP, setUp));
+    public TableOptions onSheet(Consumer<Sheet> setUp) {
+        return new TableOptions(settings.plus(SET_UP, setUp));
     }
 
     void setUp(Sheet sheet) {
         settings.get(SET_UP).forEach(setUp -> setUp.accept(sheet));
     }
 
-    private Table plus(Key<List<TableKeys.ForColumn>> key, String header, Settings value) {
-        return new Table(settings.plus(key, new TableKeys.ForColumn(requireNonNull(header, "header"), value)));
+    private TableOptions plus(Key<List<TableKeys.ForColumn>> key, String header, Settings value) {
+        return new TableOptions(settings.plus(key, new TableKeys.ForColumn(requireNonNull(header, "header"), value)));
     }
 
-    private <T> Table with(Key<T> key, T value) {
-        return new Table(settings.with(key, value));
+    private <T> TableOptions with(Key<T> key, T value) {
+        return new TableOptions(settings.with(key, value));
     }
 }
