@@ -16,12 +16,21 @@ import dev.undies.sheet.Workbook;
 import dev.undies.sheet.csv.Csv;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Each format writes 1,000,000 and 10,000,000 rows in a JVM of its own with a 32 MB heap. */
 public final class Growth {
     private static final int MILLION = 1_000_000;
+
+    private static final int ROUNDS = 4;
+
+    private record Size(int rows, DoubleSummaryStatistics seconds, DoubleSummaryStatistics megabytes) {
+        Size(int rows) {
+            this(rows, new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
+        }
+    }
 
     private Growth() {}
 
@@ -51,20 +60,28 @@ public final class Growth {
         }
     }
 
-    /** Prints seconds and megabytes for each size. The small size is the mean of ten runs, so both take as long. */
+    /** Prints the mean seconds and the most megabytes for each size. The sizes take turns, so that noise hits both alike. */
     public static void main(String[] arguments) {
         List<Order> pool = Orders.make(10_000);
         PeakHeap heap = new PeakHeap();
         write(arguments[0], pool, 2 * MILLION);
-        for (int rows : List.of(MILLION, 10 * MILLION)) {
-            heap.take();
-            int runs = 10 * MILLION / rows;
-            long start = System.nanoTime();
-            for (int run = 0; run < runs; run++) {
-                write(arguments[0], pool, rows);
+        Size small = new Size(MILLION);
+        Size large = new Size(10 * MILLION);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Size size : round % 2 == 0 ? List.of(small, large) : List.of(large, small)) {
+                heap.take();
+                int runs = large.rows / size.rows;
+                long start = System.nanoTime();
+                for (int run = 0; run < runs; run++) {
+                    write(arguments[0], pool, size.rows);
+                }
+                size.seconds.accept((System.nanoTime() - start) / 1e9 / runs);
+                size.megabytes.accept(heap.take());
             }
-            System.out.println((System.nanoTime() - start) / 1e9 / runs);
-            System.out.println(heap.take());
+        }
+        for (Size size : List.of(small, large)) {
+            System.out.println(size.seconds.getAverage());
+            System.out.println(size.megabytes.getMax());
         }
     }
 

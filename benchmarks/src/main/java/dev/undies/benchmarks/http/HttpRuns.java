@@ -16,7 +16,8 @@ import java.util.Map;
 public final class HttpRuns {
     private static final List<String> ENGINES = List.of("undies", "jte", "thymeleaf");
     private static final int CLIENTS = 4;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 31;
+    private static final int WARM_UP_PASSES = 3;
     private static final Duration WARM_UP = Duration.ofSeconds(15);
     private static final Duration TURN = Duration.ofSeconds(1);
 
@@ -44,8 +45,8 @@ public final class HttpRuns {
     private static void pages(Results results, Map<String, Load> loads, int rows, Duration warmUp) throws Exception {
         String path = "/orders?rows=" + rows;
         Map<String, List<Double>> rates = new HashMap<>();
-        // Twice, since the client's own JVM warms up during the first server's turn.
-        for (int pass = 0; pass < 2; pass++) {
+        // With the cores busy, each server's JIT needs about 30 s of load, and the client's too.
+        for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
             for (Load load : loads.values()) {
                 load.run(path, CLIENTS, warmUp);
                 load.text("/heap");

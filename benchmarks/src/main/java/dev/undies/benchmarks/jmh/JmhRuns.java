@@ -20,10 +20,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH, one fork at a time. Undies and its reference take turns for several rounds; the other peers run once. */
+/** Runs JMH, one fork at a time. The writers that a target compares take turns for several rounds; the others run once. */
 public final class JmhRuns {
-    private static final int PAGE_ROUNDS = 5;
-    private static final int EXPORT_ROUNDS = 3;
+    private static final int PAGE_ROUNDS = 9;
+    private static final int EXPORT_ROUNDS = 7;
+
+    /** For the workloads that have no target. */
+    private static final int FEW_ROUNDS = 3;
 
     private record Samples(List<Double> micros, List<Double> bytes) {
         double time() {
@@ -88,7 +91,7 @@ public final class JmhRuns {
             }
             Contest contest =
                     new Contest(PageBenchmark.class, "engine", "page", page, List.of("undies", "jstachio"), others);
-            Map<String, Samples> samples = contest.run(landing ? 1 : PAGE_ROUNDS);
+            Map<String, Samples> samples = contest.run(landing ? FEW_ROUNDS : PAGE_ROUNDS);
             String title = landing ? "Mostly static page" : "Page of " + page + " rows";
             results.table(
                     title,
@@ -115,29 +118,28 @@ public final class JmhRuns {
                     "Speed against the reference",
                     "File, MB",
                     "Bytes allocated per row");
+            List<String> byHand = orders ? List.of("undies-rows") : List.of();
             export(
                     results,
                     data,
                     "xlsx",
-                    "fastexcel",
-                    orders
-                            ? List.of("undies-rows", "undies-zlib2", "sxssf", "deferred-sxssf")
-                            : List.of("undies-zlib2"));
-            export(results, data, "xmlss", "xmlstreamwriter", orders ? List.of("undies-rows") : List.of());
-            export(results, data, "csv", "fastcsv", orders ? List.of("undies-rows") : List.of());
+                    List.of("undies", "undies-zlib2", "fastexcel"),
+                    orders ? List.of("undies-rows", "sxssf", "deferred-sxssf") : List.of());
+            export(results, data, "xmlss", List.of("undies", "xmlstreamwriter"), byHand);
+            export(results, data, "csv", List.of("undies", "fastcsv"), byHand);
         }
     }
 
-    private static void export(Results results, String data, String format, String reference, List<String> others)
+    private static void export(Results results, String data, String format, List<String> close, List<String> others)
             throws Exception {
         Contest contest = new Contest(
                 ExportBenchmark.class,
                 "exporter",
                 "data",
                 data,
-                List.of(format + "-undies", format + "-" + reference),
+                close.stream().map(name -> format + "-" + name).toList(),
                 others.stream().map(name -> format + "-" + name).toList());
-        Map<String, Samples> samples = contest.run(data.equals("orders") ? EXPORT_ROUNDS : 1);
+        Map<String, Samples> samples = contest.run(data.equals("orders") ? EXPORT_ROUNDS : FEW_ROUNDS);
         List<Order> orders = ExportBenchmark.workload(data);
         for (Map.Entry<String, Samples> each : samples.entrySet()) {
             Sink file = new Sink();
@@ -151,7 +153,11 @@ public final class JmhRuns {
                     file.count() / 1e6,
                     Results.median(each.getValue().bytes) / orders.size());
             if (data.equals("orders")) {
-                results.chart().add("Export of 200,000 rows, speed against " + reference, each.getKey(), speed);
+                results.chart()
+                        .add(
+                                "Export of 200,000 rows, speed against " + close.get(close.size() - 1),
+                                each.getKey(),
+                                speed);
             }
         }
     }
