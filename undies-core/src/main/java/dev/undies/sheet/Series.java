@@ -45,7 +45,7 @@ public final class Series {
         return with(ChartKeys.SECONDARY, true);
     }
 
-    /** Sets the colour. */
+    /** Sets the colour. Without one, each of a pie's first 48 slices gets its own. */
     public Series color(String color) {
         return with(ChartKeys.COLOR, Checks.color(color));
     }

@@ -181,6 +181,22 @@ class CellsTest {
     }
 
     @Test
+    void aCommentKeepsItsWidthBesideAnyColumns() {
+        Action<Workbook, RuntimeException> content = Books.sheet(sheet -> {
+            sheet.column("B").hidden();
+            sheet.column("C:D").width(3);
+            sheet.column("E").width(60);
+            sheet.row().cell(Cell.of(1).comment(Comment.of("Note")));
+        });
+        assertThat(Books.poi(content))
+                .map(book -> (int) Books.cell(book, "A1")
+                        .getCellComment()
+                        .getClientAnchor()
+                        .getCol2())
+                .containsOnly(4);
+    }
+
+    @Test
     void comments() {
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> sheet.row()
                 .cell(Cell.of(1)

@@ -32,6 +32,8 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFPicture;
 import org.apache.poi.xssf.usermodel.XSSFSimpleShape;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawingsTest {
     private static final Series QUANTITY =
@@ -227,6 +229,49 @@ class DrawingsTest {
                 .hasSize(ShapeType.values().length);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0,200,30", "44,200,30", "90,30,200", "-45,30,200", "-90,30,200", "180,200,30"})
+    void theAnchorOfAnUprightShapeHoldsTheTurnedBox(int degrees, int width, int height) {
+        Dom drawing = Dom.parse(Books.xlsx(Books.sheet(sheet ->
+                        sheet.shape("D9", Shape.textBox("x").size(200, 30).rotate(degrees))))
+                .getSheetAt(0)
+                .getDrawingPatriarch()
+                .getCTDrawing()
+                .xmlText());
+        assertThat(drawing.attributes("//oneCellAnchor/ext"))
+                .isEqualTo(Map.of("cx", "" + width * 9525, "cy", "" + height * 9525));
+        assertThat(drawing.text("//xfrm/ext/@cx")).isEqualTo("" + 200 * 9525);
+    }
+
+    @Test
+    void columnsInAnAreaChartGetRoomAtTheEdges() {
+        Chart area = Chart.of(ChartType.AREA).series(QUANTITY);
+        assertThat(charts(List.of(area, area.series(PRICE.type(ChartType.COLUMN)))))
+                .map(chart -> chart.text("//crossBetween/@val"))
+                .containsExactly("midCat", "between");
+    }
+
+    @Test
+    void aPieTakesItsSeriesColour() {
+        assertThat(charts(List.of(
+                        Chart.of(ChartType.PIE).series(PRICE),
+                        Chart.of(ChartType.PIE).series(PRICE.color("#010203")))))
+                .map(chart -> chart.all("//dPt").size())
+                .containsExactly(3, 0);
+    }
+
+    @Test
+    void textInAChartThatLooksLikeAnEscapeIsProtected() {
+        Dom chart = charts(List.of(Chart.of(ChartType.LINE)
+                        .valueAxis(Axis.DEFAULT.format("0\"_x0041_\""))
+                        .series(PRICE.name("Due_x0020_Date")
+                                .labels(DataLabel.VALUE)
+                                .labelFormat("0\"_x0042_\""))))
+                .get(0);
+        assertThat(chart.text("//ser/tx")).isEqualTo("Due_x005F_x0020_Date");
+        assertThat(chart.texts("//numFmt/@formatCode")).contains("0\"_x005F_x0041_\"", "0\"_x005F_x0042_\"");
+    }
+
     @Test
     void sparklines() {
         Dom sheet = Dom.parse(Books.xlsx(Books.sheet(content -> {
@@ -244,8 +289,17 @@ class DrawingsTest {
                 .xmlText());
         assertThat(sheet.texts("//sparkline")).containsExactly("'Data'!A1:E1F1", "'Data'!A2:E2F2");
         assertThat(sheet.attributes("//sparklineGroup[1]"))
-                .containsAllEntriesOf(
-                        Map.of("type", "stacked", "negative", "1", "displayXAxis", "1", "manualMin", "-1"));
+                .containsAllEntriesOf(Map.of(
+                        "type",
+                        "stacked",
+                        "negative",
+                        "1",
+                        "displayHidden",
+                        "1",
+                        "displayXAxis",
+                        "1",
+                        "manualMin",
+                        "-1"));
         assertThat(sheet.text("//sparklineGroup[1]/colorSeries/@rgb")).isEqualTo("FF010203");
     }
 

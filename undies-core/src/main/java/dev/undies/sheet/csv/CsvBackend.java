@@ -231,9 +231,7 @@ final class CsvBackend extends Backend {
         if (quoted) {
             out.write('"');
         }
-        if (out.takeReplaced()) {
-            book.reporter.lostCharacter(() -> book.sheets.get(0).place(row, column));
-        }
+        book.checkCharacters(out, row, column);
     }
 
     /** An empty text is quoted, which tells it from an empty cell. */

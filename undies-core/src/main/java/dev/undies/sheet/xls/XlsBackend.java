@@ -169,7 +169,7 @@ final class XlsBackend extends Backend {
             formulas.addFormula(cell, more, requireNonNull(state));
         }
         if (more.merge() != null) {
-            cell.getSheet().addMergedRegionUnsafe(XlsSheetSettings.rangeOf(more.merge()));
+            cell.getSheet().addMergedRegionUnsafe(XlsGrid.rangeOf(more.merge()));
         }
         Extras.Link link = more.link();
         if (link != null) {

@@ -1,12 +1,12 @@
 package dev.undies.sheet.xls;
 
+import dev.undies.sheet.internal.backend.GridPosition;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CommentSpec;
 import dev.undies.sheet.internal.spec.DrawingKeys;
 import dev.undies.sheet.internal.spec.Picture;
 import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -19,12 +19,6 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** Images and comments. Their corners are worked out here, since POI's own resizing needs AWT. */
 final class XlsDrawings {
-    private static final Settings COMMENT_FONT =
-            Settings.NONE.with(StyleKeys.FONT, "Tahoma").with(StyleKeys.SIZE, 9.0);
-
-    /** A row or column from zero, and how far into it, from 0 to 1. */
-    private record Position(int index, double fraction) {}
-
     private final HSSFWorkbook workbook;
     private final XlsStyles styles;
     private final Reporter reporter;
@@ -64,7 +58,7 @@ final class XlsDrawings {
         HSSFClientAnchor anchor =
                 anchor(cell.getSheet(), beside, DrawingKeys.sized(Settings.NONE, spec.width(), spec.height()));
         HSSFComment comment = cell.getSheet().createDrawingPatriarch().createCellComment(anchor);
-        comment.setString(styles.richText(spec.text(), COMMENT_FONT));
+        comment.setString(styles.richText(spec.text(), CommentSpec.FONT));
         comment.setAuthor(spec.author());
         comment.setVisible(spec.visible());
         cell.setCellComment(comment);
@@ -81,27 +75,20 @@ final class XlsDrawings {
         };
         int x = drawing.get(DrawingKeys.OFFSET_X);
         int y = drawing.get(DrawingKeys.OFFSET_Y);
-        Position left = walk(cell.left() - 1, x, widths, 255);
-        Position top = walk(cell.top() - 1, y, heights, 65_535);
-        Position right = walk(cell.left() - 1, x + drawing.get(DrawingKeys.WIDTH), widths, 255);
-        Position bottom = walk(cell.top() - 1, y + drawing.get(DrawingKeys.HEIGHT), heights, 65_535);
+        GridPosition left = GridPosition.after(cell.left() - 1, x, widths, XlsGrid.LAST_COLUMN);
+        GridPosition top = GridPosition.after(cell.top() - 1, y, heights, XlsGrid.LAST_ROW);
+        GridPosition right =
+                GridPosition.after(cell.left() - 1, x + drawing.get(DrawingKeys.WIDTH), widths, XlsGrid.LAST_COLUMN);
+        GridPosition bottom =
+                GridPosition.after(cell.top() - 1, y + drawing.get(DrawingKeys.HEIGHT), heights, XlsGrid.LAST_ROW);
         return new HSSFClientAnchor(
-                (int) (left.fraction * 1023),
-                (int) (top.fraction * 255),
-                (int) (right.fraction * 1023),
-                (int) (bottom.fraction * 255),
-                (short) left.index,
-                top.index,
-                (short) right.index,
-                bottom.index);
-    }
-
-    private static Position walk(int start, double pixels, IntToDoubleFunction sizes, int last) {
-        int index = start;
-        double rest = pixels;
-        while (index < last && rest >= sizes.applyAsDouble(index)) {
-            rest -= sizes.applyAsDouble(index++);
-        }
-        return new Position(index, Math.min(1, rest / Math.max(1, sizes.applyAsDouble(index))));
+                (int) (left.fraction() * 1023),
+                (int) (top.fraction() * 255),
+                (int) (right.fraction() * 1023),
+                (int) (bottom.fraction() * 255),
+                (short) left.index(),
+                top.index(),
+                (short) right.index(),
+                bottom.index());
     }
 }

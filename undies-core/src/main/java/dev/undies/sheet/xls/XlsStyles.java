@@ -136,8 +136,7 @@ final class XlsStyles {
         FillPattern pattern = StyleKeys.patternOf(style);
         if (pattern != FillPattern.NONE) {
             target.setFillPattern(FillPatternType.forInt(pattern.ordinal()));
-            target.setFillForegroundColor(
-                    color(style.find(pattern == FillPattern.SOLID ? StyleKeys.FILL : StyleKeys.PATTERN_COLOR)));
+            target.setFillForegroundColor(color(StyleKeys.foregroundOf(style)));
             target.setFillBackgroundColor(color(Objects.requireNonNullElse(style.find(StyleKeys.FILL), "FFFFFF")));
         }
         return target;

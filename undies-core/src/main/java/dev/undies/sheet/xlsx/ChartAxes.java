@@ -74,19 +74,24 @@ final class ChartAxes {
             Ooxml.val(x, "c:crossAx", idOf(!values, secondary));
             Ooxml.val(x, "c:crosses", farSide ? "max" : "autoZero");
             if (numeric) {
-                Ooxml.val(
-                        x,
-                        "c:crossBetween",
-                        type == ChartType.SCATTER || type == ChartType.AREA ? "midCat" : "between");
+                Ooxml.val(x, "c:crossBetween", reachesTheEdges() ? "midCat" : "between");
                 Ooxml.val(x, "c:majorUnit", Tokens.compact(axis.find(ChartKeys.STEP)));
             }
         });
     }
 
+    /** Columns on the plot's edges would be cut in half. */
+    private boolean reachesTheEdges() {
+        return type == ChartType.SCATTER
+                || (type == ChartType.AREA
+                        && chart.get(ChartKeys.SERIES).stream()
+                                .noneMatch(series -> series.find(ChartKeys.TYPE) == ChartType.COLUMN));
+    }
+
     private void writeLabels(Settings axis, boolean percent, boolean values) {
         String format = Objects.requireNonNullElse(axis.find(ChartKeys.FORMAT), percent ? "0%" : "General");
         x.element("c:numFmt")
-                .attr("formatCode", format)
+                .attr("formatCode", Ooxml.text(format))
                 .attr("sourceLinked", Tokens.bit(!axis.has(ChartKeys.FORMAT) && !percent));
         Ooxml.val(x, "c:majorTickMark", "none");
         Ooxml.val(x, "c:minorTickMark", "none");

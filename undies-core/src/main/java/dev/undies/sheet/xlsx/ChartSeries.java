@@ -48,7 +48,7 @@ final class ChartSeries {
             Ooxml.val(x, "c:idx", index);
             Ooxml.val(x, "c:order", index);
             if (series.has(ChartKeys.NAME)) {
-                x.element("c:tx", () -> x.element("c:v", reporter.forXml(series.get(ChartKeys.NAME))));
+                x.element("c:tx", () -> x.element("c:v", reporter.forXml(Ooxml.text(series.get(ChartKeys.NAME)))));
             }
             if (DRAWN_AS_LINES.contains(type)) {
                 writeLine(series, type, color, type == ChartType.STOCK && seriesCount == 3 && index == 2);
@@ -92,7 +92,7 @@ final class ChartSeries {
         writeFill(color, round ? "FFFFFF" : null);
         Ooxml.val(x, "c:invertIfNegative", bars ? false : null);
         List<String> chosen = series.get(ChartKeys.POINT_COLORS);
-        int slices = round
+        int slices = round && !series.has(ChartKeys.COLOR)
                 ? Math.min(MAX_COLORED_SLICES, values.bottom() - values.top() + values.right() - values.left() + 1)
                 : 0;
         IntStream.range(0, Math.max(chosen.size(), slices))
@@ -121,7 +121,7 @@ final class ChartSeries {
         x.element("c:dLbls", () -> {
             if (series.has(ChartKeys.FORMAT)) {
                 x.element("c:numFmt")
-                        .attr("formatCode", series.get(ChartKeys.FORMAT))
+                        .attr("formatCode", Ooxml.text(series.get(ChartKeys.FORMAT)))
                         .attr("sourceLinked", 0);
             }
             // Only positions that every form of the type takes: for any other, Excel refuses the file.

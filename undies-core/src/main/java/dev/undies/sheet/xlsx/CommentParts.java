@@ -1,25 +1,24 @@
 package dev.undies.sheet.xlsx;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.GridPosition;
 import dev.undies.sheet.internal.backend.Placed;
 import dev.undies.sheet.internal.backend.Reporter;
+import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CommentSpec;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.spec.ViewKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A sheet's comments: their text in one part, and their boxes in an old VML drawing, without which Excel shows none. */
 final class CommentParts {
     private static final int IDS_PER_BLOCK = 1024;
-    private static final int COLUMN_PIXELS = 64;
-    private static final int ROW_PIXELS = 20;
-    private static final Settings FONT =
-            Settings.NONE.with(StyleKeys.FONT, "Tahoma").with(StyleKeys.SIZE, 9.0);
+    private static final double POINTS_PER_PIXEL = 0.75;
 
     private final Parts parts;
     private final Reporter reporter;
@@ -40,10 +39,10 @@ final class CommentParts {
         return "drawings/vmlDrawing" + number + ".vml";
     }
 
-    void write(int number, List<Placed<CommentSpec>> comments) {
+    void write(int number, SheetState sheet, List<Placed<CommentSpec>> comments) {
         parts.write("xl/" + textPath(number), Parts.SPREADSHEET + "comments+xml", x -> writeText(x, comments));
         parts.declareExtension("vml", Parts.OFFICE + "vmlDrawing");
-        parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, comments));
+        parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, sheet, comments));
     }
 
     private void writeText(Xml x, List<Placed<CommentSpec>> comments) {
@@ -57,10 +56,11 @@ final class CommentParts {
                         .attr("ref", comment.area().a1())
                         .attr("authorId", authors.get(comment.thing().author()))
                         .with(() -> x.element(
-                                "text", () -> Fonts.writeRuns(x, comment.thing().text(), FONT, reporter)))));
+                                "text",
+                                () -> Fonts.writeRuns(x, comment.thing().text(), CommentSpec.FONT, reporter)))));
     }
 
-    private void writeShapes(Xml x, List<Placed<CommentSpec>> comments) {
+    private void writeShapes(Xml x, SheetState sheet, List<Placed<CommentSpec>> comments) {
         int id = nextBlock * IDS_PER_BLOCK;
         int blocks = comments.size() / IDS_PER_BLOCK + 1;
         String claimed = IntStream.range(nextBlock, nextBlock + blocks)
@@ -85,19 +85,19 @@ final class CommentParts {
                     x.element("v:path").attr("gradientshapeok", "t").attr("o:connecttype", "rect");
                 });
         for (Placed<CommentSpec> comment : comments) {
-            writeShape(x, ++id, comment.area(), comment.thing());
+            writeShape(x, ++id, sheet, comment.area(), comment.thing());
         }
     }
 
-    private static void writeShape(Xml x, int id, Area cell, CommentSpec comment) {
+    private static void writeShape(Xml x, int id, SheetState sheet, Area cell, CommentSpec comment) {
         x.element("v:shape")
                 .id("_x0000_s", id)
                 .type("#_x0000_t202")
                 .style(
                         "position:absolute;width:",
-                        comment.width() * 0.75,
+                        comment.width() * POINTS_PER_PIXEL,
                         "pt;height:",
-                        comment.height() * 0.75,
+                        comment.height() * POINTS_PER_PIXEL,
                         "pt;visibility:",
                         comment.visible() ? "visible" : "hidden")
                 .attr("fillcolor", "#ffffe1")
@@ -110,7 +110,7 @@ final class CommentParts {
                     x.element("x:ClientData").attr("ObjectType", "Note").with(() -> {
                         x.element("x:MoveWithCells");
                         x.element("x:SizeWithCells");
-                        x.element("x:Anchor", anchor(cell, comment));
+                        x.element("x:Anchor", anchor(sheet, cell, comment));
                         x.element("x:AutoFill", "False");
                         x.element("x:Row", cell.top() - 1);
                         x.element("x:Column", cell.left() - 1);
@@ -121,21 +121,19 @@ final class CommentParts {
                 });
     }
 
-    /** Column, pixels, row and pixels of two corners, beside the cell and within the sheet, at the usual cell size. */
-    private static String anchor(Area cell, CommentSpec comment) {
-        int columns = comment.width() / COLUMN_PIXELS;
-        int rows = comment.height() / ROW_PIXELS;
-        int left = Math.min(cell.left(), Area.MAX_COLUMNS - 1 - columns);
-        int top = Math.min(cell.top() - 1, Area.MAX_ROWS - 1 - rows);
-        return IntStream.of(
-                        left,
-                        0,
-                        top,
-                        0,
-                        left + columns,
-                        comment.width() % COLUMN_PIXELS,
-                        top + rows,
-                        comment.height() % ROW_PIXELS)
+    /**
+     * Column, pixels, row and pixels of two corners, beside the cell and within the sheet. Excel sizes the box from these.
+     * Rows count at the sheet's default height, since their own are no longer known.
+     */
+    private static String anchor(SheetState sheet, Area cell, CommentSpec comment) {
+        IntToDoubleFunction widths = index -> sheet.columnPixels(index + 1);
+        double rowPixels = ViewKeys.rowHeight(sheet.view) / POINTS_PER_PIXEL;
+        int usualColumns = comment.width() / ViewKeys.pixels(ViewKeys.columnWidth(sheet.view));
+        int left = Math.min(cell.left(), Area.MAX_COLUMNS - 1 - usualColumns);
+        int top = Math.min(cell.top() - 1, Area.MAX_ROWS - 1 - (int) (comment.height() / rowPixels));
+        GridPosition right = GridPosition.after(left, comment.width(), widths, Area.MAX_COLUMNS - 1);
+        GridPosition bottom = GridPosition.after(top, comment.height(), index -> rowPixels, Area.MAX_ROWS - 1);
+        return IntStream.of(left, 0, top, 0, right.index(), right.pixels(), bottom.index(), bottom.pixels())
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining(", "));
     }

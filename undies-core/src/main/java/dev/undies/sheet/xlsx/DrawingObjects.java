@@ -47,7 +47,13 @@ final class DrawingObjects {
     }
 
     private void writeObject(Settings drawing, @Nullable String relationship) {
-        writeSize("xdr:ext", drawing);
+        // For a shape that is nearer upright than level, the anchor holds the box that has already been turned.
+        boolean upright = (clockwise(drawing) + 45) / 90 % 2 == 1;
+        writeSize(
+                "xdr:ext",
+                upright
+                        ? DrawingKeys.sized(drawing, drawing.get(DrawingKeys.HEIGHT), drawing.get(DrawingKeys.WIDTH))
+                        : drawing);
         if (drawing.has(DrawingKeys.PICTURE)) {
             x.element("xdr:pic", () -> writePicture(drawing, relationship));
         } else if (drawing.has(DrawingKeys.SHAPE)) {
@@ -139,8 +145,12 @@ final class DrawingObjects {
         x.element("a:prstGeom").attr("prst", preset).with(() -> x.element("a:avLst"));
     }
 
+    private static int clockwise(Settings drawing) {
+        return Math.floorMod(-drawing.get(DrawingKeys.ROTATION), 360);
+    }
+
     private void writeTransform(String element, Settings drawing) {
-        int clockwise = Math.floorMod(-drawing.get(DrawingKeys.ROTATION), 360);
+        int clockwise = clockwise(drawing);
         x.element(element)
                 .attr("rot", clockwise == 0 ? null : clockwise * ANGLE_UNITS)
                 .with(() -> {

@@ -10,13 +10,10 @@ import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.ViewKeys;
 import java.util.List;
-import java.util.Objects;
 
 /** What precedes a sheet's rows: its properties, its view and its columns. */
 final class SheetHead {
     private static final List<String> PANES = List.of("bottomRight", "topRight", "bottomLeft", "topLeft");
-    private static final int TWIPS_PER_POINT = 20;
-    private static final double USUAL_WIDTH = 8.43;
 
     private final Xml x;
     private final SheetState sheet;
@@ -50,9 +47,7 @@ final class SheetHead {
                 .attr(
                         "defaultColWidth",
                         view.has(ViewKeys.COLUMN_WIDTH) ? width(view.get(ViewKeys.COLUMN_WIDTH)) : null)
-                .attr(
-                        "defaultRowHeight",
-                        Tokens.compact(Objects.requireNonNullElse(view.find(ViewKeys.ROW_HEIGHT), 15.0)))
+                .attr("defaultRowHeight", Tokens.compact(ViewKeys.rowHeight(view)))
                 .attr("customHeight", Tokens.ifSet(view.has(ViewKeys.ROW_HEIGHT)))
                 .attr(
                         "outlineLevelRow",
@@ -97,11 +92,8 @@ final class SheetHead {
         boolean divided = frozen || ViewKeys.isSplit(view);
         String active = PANES.get(ViewKeys.activePane(view));
         if (divided) {
-            long across = frozen
-                    ? view.get(ViewKeys.FROZEN_COLUMNS)
-                    : Math.round(view.get(ViewKeys.SPLIT_X) * TWIPS_PER_POINT);
-            long down =
-                    frozen ? view.get(ViewKeys.FROZEN_ROWS) : Math.round(view.get(ViewKeys.SPLIT_Y) * TWIPS_PER_POINT);
+            int across = ViewKeys.paneWidth(view);
+            int down = ViewKeys.paneHeight(view);
             x.element("pane")
                     .attr("xSplit", across > 0 ? across : null)
                     .attr("ySplit", down > 0 ? down : null)
@@ -124,12 +116,7 @@ final class SheetHead {
         x.element("col")
                 .attr("min", column.first)
                 .attr("max", column.last)
-                .attr(
-                        "width",
-                        width(
-                                column.hasSize()
-                                        ? column.size
-                                        : Objects.requireNonNullElse(view.find(ViewKeys.COLUMN_WIDTH), USUAL_WIDTH)))
+                .attr("width", width(column.hasSize() ? column.size : ViewKeys.columnWidth(view)))
                 .attr("style", column.style == null ? null : column.style.number)
                 .attr("hidden", Tokens.ifSet(column.hidden))
                 .attr("bestFit", Tokens.ifSet(column.autoFit))

@@ -103,7 +103,7 @@ final class SheetPart {
             relationships.add("comments", "../" + CommentParts.textPath(number));
             x.element("legacyDrawing")
                     .attr("r:id", relationships.add("vmlDrawing", "../" + CommentParts.shapesPath(number)));
-            laterParts.add(() -> commentParts.write(number, comments));
+            laterParts.add(() -> commentParts.write(number, state, comments));
         }
         if (!state.tables.isEmpty()) {
             x.element("tableParts")
@@ -122,8 +122,8 @@ final class SheetPart {
     }
 
     private void writeBeforePrinting(StylesPart styles) {
+        SheetProtection.write(x, state);
         SheetRules rules = new SheetRules(x, state);
-        rules.writeProtection();
         rules.writeFilter();
         if (!merges.isEmpty()) {
             x.element("mergeCells")

@@ -51,6 +51,7 @@ final class Sparklines {
                 .attr("type", type == SparklineType.WIN_LOSS ? "stacked" : Tokens.lowerCamel(type))
                 .attr("displayEmptyCellsAs", "gap")
                 .attr("displayXAxis", Tokens.ifSet(sparkline.is(SparklineKeys.AXIS)))
+                .attr("displayHidden", 1)
                 .attr("minAxisType", scaled ? "custom" : null)
                 .attr("maxAxisType", scaled ? "custom" : null);
         sparkline
@@ -69,7 +70,7 @@ final class Sparklines {
                     () -> x.element("x14:sparkline", () -> {
                         x.element(
                                 "xm:f",
-                                Area.sheetPrefix(data.sheet()),
+                                Ooxml.text(Area.sheetPrefix(data.sheet())),
                                 data.area().a1());
                         x.element("xm:sqref", cell.a1());
                     }));

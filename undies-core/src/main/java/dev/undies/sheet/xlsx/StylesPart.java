@@ -178,11 +178,7 @@ final class StylesPart {
                 () -> x.element("patternFill")
                         .attr("patternType", Tokens.lowerCamel(pattern))
                         .with(() -> {
-                            Ooxml.color(
-                                    x,
-                                    "fgColor",
-                                    style.find(
-                                            pattern == FillPattern.SOLID ? StyleKeys.FILL : StyleKeys.PATTERN_COLOR));
+                            Ooxml.color(x, "fgColor", StyleKeys.foregroundOf(style));
                             Ooxml.color(x, "bgColor", inFront ? null : style.find(StyleKeys.FILL));
                         }));
     }

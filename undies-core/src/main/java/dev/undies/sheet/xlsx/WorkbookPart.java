@@ -7,7 +7,6 @@ import dev.undies.sheet.internal.backend.SheetRange;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.ViewKeys;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,17 +84,8 @@ final class WorkbookPart {
                         true,
                         new SheetRange(sheet.name, sheet.filter.area()).absolute()));
             }
-            if (sheet.page.has(PageKeys.PRINT_AREA)) {
-                names.add(new Name(
-                        "_xlnm.Print_Area",
-                        index,
-                        false,
-                        new SheetRange(sheet.name, sheet.page.get(PageKeys.PRINT_AREA)).absolute()));
-            }
-            String titles = sheet.printTitles(Area::absolute);
-            if (!titles.isEmpty()) {
-                names.add(new Name("_xlnm.Print_Titles", index, false, titles));
-            }
+            sheet.printNames(Area::absolute)
+                    .forEach((name, formula) -> names.add(new Name("_xlnm." + name, index, false, formula)));
         }
         return names;
     }

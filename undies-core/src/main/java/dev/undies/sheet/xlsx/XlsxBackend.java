@@ -99,9 +99,7 @@ final class XlsxBackend extends Backend {
         boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
         open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT);
         out.write(Literal.EMPTY, Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT, result ? VALUE_END : TEXT_END);
-        if (out.takeReplaced()) {
-            book.reporter.lostCharacter(() -> file.sheet().state.place(row, column));
-        }
+        book.checkCharacters(out, row, column);
     }
 
     @Override

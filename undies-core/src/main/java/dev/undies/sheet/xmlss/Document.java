@@ -8,9 +8,7 @@ import dev.undies.sheet.internal.backend.DefinedName;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.ViewKeys;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +41,7 @@ final class Document {
                 .attr("ss:Protected", Tokens.ifSet(sheet.protection != null))
                 .attr("ss:RightToLeft", Tokens.ifSet(sheet.view.is(ViewKeys.RIGHT_TO_LEFT)))
                 .push();
-        writeNames(sheet.names, printNames(sheet));
+        writeNames(sheet.names, sheet.printNames(Area::r1c1));
         Double width = sheet.view.find(ViewKeys.COLUMN_WIDTH);
         x.element("Table")
                 .attr("ss:DefaultColumnWidth", width == null ? null : points(width))
@@ -87,19 +85,6 @@ final class Document {
         }
         new Styles(x, book.styles).write();
         writeNames(book.names, Map.of());
-    }
-
-    private static Map<String, String> printNames(SheetState sheet) {
-        Map<String, String> names = new LinkedHashMap<>();
-        Area area = sheet.page.find(PageKeys.PRINT_AREA);
-        if (area != null) {
-            names.put("Print_Area", Area.sheetPrefix(sheet.name) + area.r1c1());
-        }
-        String titles = sheet.printTitles(Area::r1c1);
-        if (!titles.isEmpty()) {
-            names.put("Print_Titles", titles);
-        }
-        return names;
     }
 
     private void writeNames(List<DefinedName> defined, Map<String, String> builtIn) {

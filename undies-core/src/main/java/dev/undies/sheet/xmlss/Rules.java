@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet's validations, filter and conditional formats. */
 final class Rules {
-    private static final int MAX_CONDITIONS = 3;
 
     private final Xml x;
     private final SheetState sheet;
@@ -46,7 +45,7 @@ final class Rules {
                             .forEach((column, criterion) ->
                                     writeCriterion(column - filter.area().left() + 1, criterion)));
         }
-        sheet.conditionalFormatsByArea(MAX_CONDITIONS, reporter)
+        sheet.conditionalFormatsByArea(reporter)
                 .forEach((area, rules) -> x.element("ConditionalFormatting")
                         .attr("xmlns", Document.EXCEL)
                         .with(() -> {

@@ -118,7 +118,7 @@ final class XmlssBackend extends Backend {
         open(column, style, STRING);
         out.write(Literal.EMPTY, value, TEXT, cellEnd());
         close();
-        reportLostCharacter(column);
+        book.checkCharacters(out, row, column);
     }
 
     @Override
@@ -126,7 +126,7 @@ final class XmlssBackend extends Backend {
         startCell(column, style);
         decorated.writeRuns("String", value, style.settings());
         decorated.endCell(extras, false);
-        reportLostCharacter(column);
+        book.checkCharacters(out, row, column);
     }
 
     @Override
@@ -277,7 +277,7 @@ final class XmlssBackend extends Backend {
     }
 
     private void startCell(int column, StyleEntry style) {
-        SheetState sheet = book.sheets.get(book.sheets.size() - 1);
+        SheetState sheet = book.currentSheet();
         Formula formula = extras == null ? null : extras.formula();
         String r1c1 = extras == null || formula == null
                 ? null
@@ -291,12 +291,5 @@ final class XmlssBackend extends Backend {
         Area merge = extras == null ? null : extras.merge();
         // A reader finds the cell after a merge by itself; naming its index anyway does no harm.
         nextColumn = merge == null ? column + 1 : 0;
-    }
-
-    private void reportLostCharacter(int column) {
-        if (out.takeReplaced()) {
-            book.reporter.lostCharacter(
-                    () -> book.sheets.get(book.sheets.size() - 1).place(row, column));
-        }
     }
 }

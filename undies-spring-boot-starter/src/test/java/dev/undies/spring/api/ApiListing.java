@@ -47,24 +47,20 @@ final class ApiListing {
                 .filter(member -> Modifier.isProtected(member.getModifiers()))
                 // Its Javadoc keeps this constructor for the back ends, which stand in other packages.
                 .filter(member -> !(type == Format.class && member instanceof Constructor));
+        // The compiler's bridges to these have lost their generic types.
+        Class<?> parent = type.getSuperclass();
+        Member[] bridged = parent == null || isApi(parent) ? new Member[0] : parent.getMethods();
         return Stream.concat(
                         forSubclasses,
-                        Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods())
+                        Stream.<Member[]>of(type.getFields(), type.getConstructors(), type.getMethods(), bridged)
                                 .flatMap(Stream::of))
-                .filter(member -> !member.isSynthetic() || isInherited(member))
+                .filter(member -> !member.isSynthetic())
                 .filter(member -> member.getDeclaringClass() == type
                         || (member.getDeclaringClass().getName().startsWith("dev.undies.")
                                 && !isApi(member.getDeclaringClass())))
                 .filter(member -> !(type.isEnum()
                         && member instanceof Method
                         && member.getName().startsWith("value")));
-    }
-
-    /** The compiler bridges to each public method of a package-private superclass. */
-    private static boolean isInherited(Member member) {
-        return member instanceof Method method
-                && method.isBridge()
-                && !isApi(method.getDeclaringClass().getSuperclass());
     }
 
     private static void describe(Class<?> type, Set<String> lines) {

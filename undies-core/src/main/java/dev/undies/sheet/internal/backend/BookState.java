@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.TableExtent;
@@ -49,6 +50,18 @@ public final class BookState {
 
     public boolean hasTable(String name) {
         return tables.containsKey(name);
+    }
+
+    /** The sheet that is being written. */
+    public SheetState currentSheet() {
+        return sheets.get(sheets.size() - 1);
+    }
+
+    /** Reports a character that became U+FFFD, if there was one, in the cell that was just written to {@code out}. */
+    public void checkCharacters(Output out, int row, int column) {
+        if (out.takeReplaced()) {
+            reporter.lostCharacter(() -> currentSheet().place(row, column));
+        }
     }
 
     public void markContinued(String table) {

@@ -5,6 +5,7 @@ import dev.undies.sheet.choice.Visibility;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.FilterSpec;
+import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.ProtectionSpec;
 import dev.undies.sheet.internal.spec.Settings;
@@ -16,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +62,29 @@ public final class SheetState {
         return new TreeSet<>(page.get(PageKeys.COLUMN_BREAKS));
     }
 
-    /** The rows and columns that repeat on each page, as one formula in the given notation; or "". */
-    public String printTitles(Function<Area, String> notation) {
-        return Stream.of(PageKeys.REPEATED_COLUMNS, PageKeys.REPEATED_ROWS)
-                .filter(page::has)
-                .map(key -> Area.sheetPrefix(name) + notation.apply(page.get(key)))
-                .collect(Collectors.joining(","));
+    /** The width of the column with this number, or zero if it is hidden. */
+    public int columnPixels(int column) {
+        double width = ViewKeys.columnWidth(view);
+        for (ColumnOptions options : columns) {
+            if (options.first <= column && column <= options.last) {
+                width = options.hidden ? 0 : options.hasSize() ? options.size : width;
+            }
+        }
+        return ViewKeys.pixels(width);
+    }
+
+    /** The built-in names for the print area and for what repeats on each page, with their formulas in this notation. */
+    public Map<String, String> printNames(Function<Area, String> notation) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        BiConsumer<String, Key<Area>> add = (builtIn, key) -> {
+            if (page.has(key)) {
+                formulas.merge(builtIn, Area.sheetPrefix(name) + notation.apply(page.get(key)), (a, b) -> a + "," + b);
+            }
+        };
+        add.accept("Print_Area", PageKeys.PRINT_AREA);
+        add.accept("Print_Titles", PageKeys.REPEATED_COLUMNS);
+        add.accept("Print_Titles", PageKeys.REPEATED_ROWS);
+        return formulas;
     }
 
     /** For a format without tables, where a sheet has one filter: its own, or else that of its first table. */
@@ -83,8 +101,9 @@ public final class SheetState {
         return filters.isEmpty() ? null : filters.get(0);
     }
 
-    /** For a format that takes only so many conditional formats on one range. */
-    public Map<Area, List<Rule>> conditionalFormatsByArea(int limit, Reporter reporter) {
+    /** For the formats of Excel 2003 and before, which take only three conditional formats on one range. */
+    public Map<Area, List<Rule>> conditionalFormatsByArea(Reporter reporter) {
+        int limit = 3;
         Map<Area, List<Rule>> byArea = new LinkedHashMap<>();
         for (Rule rule : conditionalFormats) {
             List<Rule> rules = byArea.computeIfAbsent(rule.area(), area -> new ArrayList<>());

@@ -2,24 +2,18 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
-import dev.undies.data.internal.RunningTotal;
-import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.TableState;
-import dev.undies.sheet.internal.backend.Variant;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
-import dev.undies.sheet.internal.formula.TableReference;
-import dev.undies.sheet.internal.spec.CellSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.TableKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +26,8 @@ final class TablePart {
     private final TableExtent extent;
     private final List<Total> functions;
     private final StyleEntry[] styles;
-    private final @Nullable RunningTotal[] totals;
+    private final TableTotals totals;
     private final @Nullable Extras[] formulas;
-
-    /** Columns whose total cannot be stored, because a formula in them has no stored result. */
-    private final BitSet uncomputed = new BitSet();
-
     private final int lastRowForData;
 
     TablePart(
@@ -69,10 +59,9 @@ final class TablePart {
                 hasHeader,
                 hasTotals);
         lastRowForData = book.state.format.maxRows() - (hasTotals ? 1 : 0);
-        totals = new RunningTotal[columns.size()];
+        totals = new TableTotals(sheet, extent, functions);
         formulas = new Extras[columns.size()];
-        for (int i = 0; i < totals.length; i++) {
-            totals[i] = hasTotals && functions.get(i) != Total.NONE ? new RunningTotal(functions.get(i)) : null;
+        for (int i = 0; i < formulas.length; i++) {
             int column = extent.left() + i;
             formulas[i] = columns.get(i)
                     .formula()
@@ -98,7 +87,7 @@ final class TablePart {
         int row = startRow();
         for (int i = 0; i < styles.length; i++) {
             Object value = columns[i].value(item);
-            if (formulas[i] == null && totals[i] == null) {
+            if (formulas[i] == null && !totals.counts(i)) {
                 sheet.cells.writeStyled(row, value, styles[i]);
             } else {
                 writeComputed(row, i, sheet.cells.stored(value, row, extent.left() + i));
@@ -123,10 +112,7 @@ final class TablePart {
         } else {
             sheet.cells.writeFormula(row, stored, styles[index], formula);
         }
-        RunningTotal total = totals[index];
-        if (total != null) {
-            count(total, index, stored);
-        }
+        totals.count(index, stored, formula != null);
     }
 
     void end() {
@@ -141,7 +127,8 @@ final class TablePart {
         Arrays.stream(formulas).forEach(extras -> columnFormulas.add(extras == null ? null : extras.formula()));
         TableState state = new TableState(whole, options, columnFormulas, functions, List.of(styles));
         if (whole.hasTotals()) {
-            writeTotals(state);
+            totals.write(startRow(), state, styles);
+            cursor.endRow();
         }
         book.openTable = null;
         book.state.addTable(whole);
@@ -160,46 +147,6 @@ final class TablePart {
             cursor.moveToColumn(row, extent.left());
         }
         return row;
-    }
-
-    private void count(RunningTotal total, int index, @Nullable Object stored) {
-        Object value = CellValues.bare(stored);
-        if (value instanceof CellError) {
-            total.addError(value);
-        } else if (value != null) {
-            if (value instanceof CellValues.Spelled && functions.get(index) != Total.COUNT) {
-                book.state.reporter.changed(
-                        "total " + extent.headers().get(index),
-                        () -> sheet.state.place(cursor.row(), extent.left() + index) + ": " + value
-                                + " is beyond what Excel holds as a number or date, so it is text, and the column's total leaves it out.");
-            }
-            total.add(value);
-        } else if (formulas[index] != null
-                || (stored instanceof CellSpec cell && cell.settings().has(CellSpec.FORMULA))) {
-            uncomputed.set(index);
-        }
-    }
-
-    private void writeTotals(TableState table) {
-        int row = startRow();
-        for (int i = 0; i < totals.length; i++) {
-            RunningTotal total = totals[i];
-            StyleEntry plain = book.state.styles.plain();
-            if (total == null) {
-                sheet.cells.writeStyled(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
-                continue;
-            }
-            Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
-            StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];
-            String formula = "SUBTOTAL(" + subtotalNumber(functions.get(i)) + ","
-                    + TableReference.toColumn(extent.headers().get(i)) + ")";
-            sheet.cells.writeFormula(
-                    row,
-                    result,
-                    style.with(Variant.TOTAL),
-                    Extras.of(Formula.parseA1(formula, row, 1), table.extent()));
-        }
-        cursor.endRow();
     }
 
     /** Builds the columns' rules once for nothing, so that a mistake shows before the source has been read to its end. */
@@ -248,18 +195,5 @@ final class TablePart {
         if (sheet.state.filter != null) {
             sheet.overlays.refuseOverlap(sheet.state.filter, below);
         }
-    }
-
-    private static int subtotalNumber(Total function) {
-        return switch (function) {
-            case AVERAGE -> 101;
-            case COUNT_NUMBERS -> 102;
-            case COUNT -> 103;
-            case MAX -> 104;
-            case MIN -> 105;
-            case STANDARD_DEVIATION -> 107;
-            case SUM, NONE -> 109;
-            case VARIANCE -> 110;
-        };
     }
 }

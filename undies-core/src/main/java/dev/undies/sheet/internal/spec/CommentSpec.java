@@ -2,6 +2,9 @@ package dev.undies.sheet.internal.spec;
 
 /** A note on a cell. Its size is in pixels. */
 public record CommentSpec(Runs text, String author, boolean visible, int width, int height) {
+    public static final Settings FONT =
+            Settings.NONE.with(StyleKeys.FONT, "Tahoma").with(StyleKeys.SIZE, 9.0);
+
     private static final int WIDTH = 192;
     private static final int HEIGHT = 80;
 

@@ -86,6 +86,11 @@ public final class StyleKeys {
         return style.has(PATTERN) ? style.get(PATTERN) : style.has(FILL) ? FillPattern.SOLID : FillPattern.NONE;
     }
 
+    /** A solid fill is stored as a pattern in the fill's colour. */
+    public static @Nullable String foregroundOf(Settings style) {
+        return style.find(patternOf(style) == FillPattern.SOLID ? FILL : PATTERN_COLOR);
+    }
+
     /** Excel ignores an indent unless the text is aligned to a side. */
     public static Align alignOf(Settings style) {
         return style.get(ALIGN) == Align.GENERAL && style.get(INDENT) > 0 ? Align.LEFT : style.get(ALIGN);

@@ -28,7 +28,32 @@ public final class ViewKeys {
     public static final Key<Boolean> SUMMARIES_ABOVE = Key.flag();
     public static final Key<Boolean> SUMMARIES_LEFT = Key.flag();
 
+    private static final double USUAL_ROW_POINTS = 15;
+    private static final double USUAL_COLUMN_POINTS = 48;
+    private static final double USUAL_COLUMN_CHARACTERS = 8.43;
+    private static final int TWIPS_PER_POINT = 20;
+
     private ViewKeys() {}
+
+    /** In points, for a row that has none of its own. */
+    public static double rowHeight(Settings view) {
+        return Objects.requireNonNullElse(view.find(ROW_HEIGHT), USUAL_ROW_POINTS);
+    }
+
+    /** In characters, for a column that has none of its own. */
+    public static double columnWidth(Settings view) {
+        return Objects.requireNonNullElse(view.find(COLUMN_WIDTH), USUAL_COLUMN_CHARACTERS);
+    }
+
+    /** The left panes' size as every format stores it: in columns if frozen, and in twips if split. */
+    public static int paneWidth(Settings view) {
+        return isFrozen(view) ? view.get(FROZEN_COLUMNS) : (int) Math.round(view.get(SPLIT_X) * TWIPS_PER_POINT);
+    }
+
+    /** The upper panes' size: in rows if frozen, and in twips if split. */
+    public static int paneHeight(Settings view) {
+        return isFrozen(view) ? view.get(FROZEN_ROWS) : (int) Math.round(view.get(SPLIT_Y) * TWIPS_PER_POINT);
+    }
 
     public static boolean isFrozen(Settings view) {
         return view.get(FROZEN_ROWS) > 0 || view.get(FROZEN_COLUMNS) > 0;
@@ -40,12 +65,12 @@ public final class ViewKeys {
 
     /** How many rows stand above the lower panes; for a split, at the usual height of a row. */
     public static int rowsAbove(Settings view) {
-        return isFrozen(view) ? view.get(FROZEN_ROWS) : (int) Math.ceil(view.get(SPLIT_Y) / 15);
+        return isFrozen(view) ? view.get(FROZEN_ROWS) : (int) Math.ceil(view.get(SPLIT_Y) / USUAL_ROW_POINTS);
     }
 
     /** How many columns stand before the right panes; for a split, at the usual width of a column. */
     public static int columnsBefore(Settings view) {
-        return isFrozen(view) ? view.get(FROZEN_COLUMNS) : (int) Math.ceil(view.get(SPLIT_X) / 48);
+        return isFrozen(view) ? view.get(FROZEN_COLUMNS) : (int) Math.ceil(view.get(SPLIT_X) / USUAL_COLUMN_POINTS);
     }
 
     /** The pane that scrolls, in Excel's numbers: 0 bottom right, 1 top right, 2 bottom left, 3 top left. */

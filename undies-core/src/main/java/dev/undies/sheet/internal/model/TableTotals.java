@@ -1,0 +1,100 @@
+package dev.undies.sheet.internal.model;
+
+import dev.undies.data.Total;
+import dev.undies.data.internal.RunningTotal;
+import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.backend.TableState;
+import dev.undies.sheet.internal.backend.Variant;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.formula.TableReference;
+import dev.undies.sheet.internal.spec.CellSpec;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up a table's columns as their cells pass, and writes the totals row: formulas with stored results. */
+final class TableTotals {
+    private final SheetWriter sheet;
+    private final TableExtent extent;
+    private final List<Total> functions;
+    private final @Nullable RunningTotal[] totals;
+
+    /** Columns whose total cannot be stored, because a formula in them has no stored result. */
+    private final BitSet uncomputed = new BitSet();
+
+    TableTotals(SheetWriter sheet, TableExtent extent, List<Total> functions) {
+        this.sheet = sheet;
+        this.extent = extent;
+        this.functions = functions;
+        totals = new RunningTotal[functions.size()];
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] =
+                    extent.hasTotals() && functions.get(i) != Total.NONE ? new RunningTotal(functions.get(i)) : null;
+        }
+    }
+
+    /** Whether any cell of this column counts towards a total. */
+    boolean counts(int index) {
+        return totals[index] != null;
+    }
+
+    /** Counts a cell that has just been written. */
+    void count(int index, @Nullable Object stored, boolean inFormulaColumn) {
+        RunningTotal total = totals[index];
+        if (total == null) {
+            return;
+        }
+        Object value = CellValues.bare(stored);
+        if (value instanceof CellError) {
+            total.addError(value);
+        } else if (value != null) {
+            if (value instanceof CellValues.Spelled && functions.get(index) != Total.COUNT) {
+                sheet.book.state.reporter.changed(
+                        "total " + extent.headers().get(index),
+                        () -> sheet.state.place(sheet.cursor.row(), extent.left() + index) + ": " + value
+                                + " is beyond what Excel holds as a number or date, so it is text, and the column's total leaves it out.");
+            }
+            total.add(value);
+        } else if (inFormulaColumn
+                || (stored instanceof CellSpec cell && cell.settings().has(CellSpec.FORMULA))) {
+            uncomputed.set(index);
+        }
+    }
+
+    /** Writes the cells of the row that has been begun. */
+    void write(int row, TableState table, StyleEntry[] styles) {
+        for (int i = 0; i < totals.length; i++) {
+            RunningTotal total = totals[i];
+            StyleEntry plain = sheet.book.state.styles.plain();
+            if (total == null) {
+                sheet.cells.writeStyled(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
+                continue;
+            }
+            Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
+            StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];
+            String formula = "SUBTOTAL(" + subtotalNumber(functions.get(i)) + ","
+                    + TableReference.toColumn(extent.headers().get(i)) + ")";
+            sheet.cells.writeFormula(
+                    row,
+                    result,
+                    style.with(Variant.TOTAL),
+                    Extras.of(Formula.parseA1(formula, row, 1), table.extent()));
+        }
+    }
+
+    private static int subtotalNumber(Total function) {
+        return switch (function) {
+            case AVERAGE -> 101;
+            case COUNT_NUMBERS -> 102;
+            case COUNT -> 103;
+            case MAX -> 104;
+            case MIN -> 105;
+            case STANDARD_DEVIATION -> 107;
+            case SUM, NONE -> 109;
+            case VARIANCE -> 110;
+        };
+    }
+}

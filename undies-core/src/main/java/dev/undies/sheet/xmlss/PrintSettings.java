@@ -1,0 +1,75 @@
+package dev.undies.sheet.xmlss;
+
+import static dev.undies.sheet.xmlss.OptionalElements.flag;
+import static dev.undies.sheet.xmlss.OptionalElements.value;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.spec.PageKeys;
+import dev.undies.sheet.internal.spec.Settings;
+import java.util.Set;
+
+/** How a sheet is printed. */
+final class PrintSettings {
+    private final Xml x;
+    private final SheetState sheet;
+    private final BookState book;
+    private final Settings page;
+
+    PrintSettings(Xml x, SheetState sheet, BookState book) {
+        this.x = x;
+        this.sheet = sheet;
+        this.book = book;
+        page = sheet.page;
+    }
+
+    void writePageSetup() {
+        x.element("Layout")
+                .attr("x:Orientation", page.is(PageKeys.LANDSCAPE) ? "Landscape" : "Portrait")
+                .attr("x:CenterHorizontal", Tokens.ifSet(page.is(PageKeys.CENTER_HORIZONTALLY)))
+                .attr("x:CenterVertical", Tokens.ifSet(page.is(PageKeys.CENTER_VERTICALLY)))
+                .attr("x:StartPageNumber", page.find(PageKeys.FIRST_PAGE));
+        x.element("Header")
+                .attr("x:Margin", page.get(PageKeys.HEADER_MARGIN))
+                .attr("x:Data", book.reporter.forXml(PageKeys.join(page.get(PageKeys.HEADER))));
+        x.element("Footer")
+                .attr("x:Margin", page.get(PageKeys.FOOTER_MARGIN))
+                .attr("x:Data", book.reporter.forXml(PageKeys.join(page.get(PageKeys.FOOTER))));
+        x.element("PageMargins")
+                .attr("x:Bottom", page.get(PageKeys.BOTTOM))
+                .attr("x:Left", page.get(PageKeys.LEFT))
+                .attr("x:Right", page.get(PageKeys.RIGHT))
+                .attr("x:Top", page.get(PageKeys.TOP));
+    }
+
+    void writePrint() {
+        value(x, "FitWidth", page.find(PageKeys.FIT_WIDTH));
+        value(x, "FitHeight", page.find(PageKeys.FIT_HEIGHT));
+        flag(x, "LeftToRight", page.is(PageKeys.ACROSS_FIRST));
+        flag(x, "BlackAndWhite", page.is(PageKeys.BLACK_AND_WHITE));
+        // Without this, Excel ignores the paper and the scale.
+        flag(x, "ValidPrinterInfo", page.has(PageKeys.PAPER) || page.has(PageKeys.SCALE));
+        value(x, "PaperSizeIndex", page.find(PageKeys.PAPER));
+        value(x, "Scale", page.find(PageKeys.SCALE));
+        flag(x, "Gridlines", page.is(PageKeys.GRID_LINES));
+        flag(x, "RowColHeadings", page.is(PageKeys.HEADINGS));
+    }
+
+    void writeBreaks() {
+        if (!sheet.rowBreaks.isEmpty() || !sheet.columnBreaks().isEmpty()) {
+            x.element("PageBreaks").attr("xmlns", Document.EXCEL).with(() -> {
+                writeBreaks("ColBreak", "Column", sheet.columnBreaks());
+                writeBreaks("RowBreak", "Row", sheet.rowBreaks);
+            });
+        }
+    }
+
+    private void writeBreaks(String element, String position, Set<Integer> breaks) {
+        if (!breaks.isEmpty()) {
+            x.element(
+                    element + "s", () -> breaks.forEach(after -> x.element(element, () -> value(x, position, after))));
+        }
+    }
+}
