@@ -32,7 +32,10 @@ import org.springframework.web.bind.annotation.ResponseBody;
 @EnableAutoConfiguration
 public class OrdersServer {
     static final int EXPORT_ROWS = 20_000;
-    private static final String JTE = "gg.jte.springframework.boot.autoconfigure.";
+    private static final String JTE = "gg.jte.springframework.boot.autoconfigure.JteAutoConfiguration,"
+            + "gg.jte.springframework.boot.autoconfigure.ServletJteAutoConfiguration";
+    private static final String THYMELEAF =
+            "org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration";
 
     record Page(List<Order> orders) {}
 
@@ -54,13 +57,14 @@ public class OrdersServer {
                 "--logging.level.root=off",
                 "--engine=" + engine,
                 "--undies.enabled=" + engine.equals("undies"),
-                "--spring.thymeleaf.enabled=" + engine.equals("thymeleaf"),
                 "--spring.thymeleaf.prefix=classpath:/templates/thymeleaf/",
                 "--spring.thymeleaf.enable-spring-el-compiler=true",
                 "--spring.autoconfigure.exclude="
-                        + (engine.equals("jte")
-                                ? ""
-                                : JTE + "JteAutoConfiguration," + JTE + "ServletJteAutoConfiguration"));
+                        + switch (engine) {
+                            case "jte" -> THYMELEAF;
+                            case "thymeleaf" -> JTE;
+                            default -> JTE + "," + THYMELEAF;
+                        });
     }
 
     static int port(ConfigurableApplicationContext context) {
