@@ -2,6 +2,7 @@ package dev.undies.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.data.internal.format.FormatCodes;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -49,9 +50,14 @@ public final class ColumnSpec<T> {
         return getter.apply(row);
     }
 
-    /** Shows numbers and dates in an Excel number format, such as {@code #,##0.00} or {@code d mmm yyyy}. */
+    /**
+     * Shows numbers and dates in an Excel number format, such as {@code #,##0.00} or {@code d mmm yyyy}.
+     *
+     * @throws IllegalArgumentException if it has codes of {@code printf} or {@code DateTimeFormatter}
+     */
     public ColumnSpec<T> format(String format) {
-        return new ColumnSpec<>(header, getter, requireNonNull(format, "format"), width, total, formula);
+        return new ColumnSpec<>(
+                header, getter, FormatCodes.checked(requireNonNull(format, "format")), width, total, formula);
     }
 
     /** Returns the number format, if there is one. */

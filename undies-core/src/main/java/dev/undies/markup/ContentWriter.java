@@ -1,7 +1,7 @@
 package dev.undies.markup;
 
-import dev.undies.data.internal.DateFormats;
-import dev.undies.data.internal.DisplayFormat;
+import dev.undies.data.internal.format.DateFormats;
+import dev.undies.data.internal.format.DisplayFormat;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.undies.sheet;
 
 import dev.undies.data.Converters;
 import dev.undies.data.internal.PlainValues;
-import dev.undies.data.internal.Serials;
+import dev.undies.data.internal.format.Serials;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.ConditionSpec.Comparison;

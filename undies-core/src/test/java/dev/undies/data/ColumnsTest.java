@@ -3,6 +3,7 @@ package dev.undies.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.undies.sheet.Style;
 import dev.undies.support.Books;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -11,8 +12,40 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ColumnsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            %.2f               | %.2f, a code of printf
+            %,d units          | %,d, a code of printf
+            EEE, d MMM yyyy    | EEE, a code of DateTimeFormatter
+            yyyy-MM-dd'T'HH:mm | 'T', a code of DateTimeFormatter
+            HH:mm:ss.SSS       | .SSS, a code of DateTimeFormatter
+            h:mm a             | a, a code of DateTimeFormatter
+            """)
+    void formatsWrittenForJavaAreRefused(String format, String problem) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Columns.empty().add("A", value -> value, column -> column.format(format)))
+                .withMessageContainingAll(format, problem, "Use Excel's codes");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Style.DEFAULT.format(format))
+                .withMessageContaining(problem);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0%", "0% \"%d EEE\"", "h:mm AM/PM", "h:mm a/p", "0.00E+00", "YYYY-MM-DD HH:MM:SS"})
+    void excelsOwnFormatsPass(String format) {
+        assertThat(Columns.empty()
+                        .add("A", value -> value, column -> column.format(format))
+                        .list()
+                        .get(0)
+                        .format())
+                .contains(format);
+    }
+
     record Item(
             long orderID,
 

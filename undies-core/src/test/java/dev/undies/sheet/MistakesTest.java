@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
+import dev.undies.markup.Tags;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.choice.Visibility;
@@ -29,6 +30,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What would make Excel refuse or repair a file is an error at the call, in every format. */
 class MistakesTest {
     private static final Columns<Integer> NUMBERS = Columns.<Integer>empty().add("n", n -> n);
+
+    @Test
+    void markupThatIsOnlyKnownAsText() {
+        refused(
+                "cell A1: The markup \"<b>x</b>\" has no text",
+                sheet -> sheet.row().cell(Tags.raw("<b>x</b>")));
+        refused("The markup \"&nbsp;\" has no text", sheet -> sheet.row().cell(Tags.p("a", Tags.raw("&nbsp;"))));
+        refused("The markup \"<img />\" has no text", sheet -> sheet.row().cell(Tags.img()));
+    }
 
     @Test
     void goingBackwards() {

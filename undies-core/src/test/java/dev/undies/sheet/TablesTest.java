@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Total;
+import dev.undies.markup.Tags;
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.xls.Xls;
 import dev.undies.sheet.xlsx.Xlsx;
@@ -29,6 +30,17 @@ import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
+    @Test
+    void aColumnOfLinksExportsAsTheirContent() {
+        Columns<Integer> linked = Columns.<Integer>empty()
+                .add("Order", id -> Tags.a().href("/orders/", id).text(id))
+                .add("Name", id -> Tags.span(Tags.img(), Tags.b("<Bo> & "), Tags.br(), new BigDecimal("1E+2")));
+        for (var book : Books.poi(workbook -> workbook.table("Data", linked, List.of(7)))) {
+            assertThat(Books.cell(book, "A2").getNumericCellValue()).isEqualTo(7);
+            assertThat(Books.cell(book, "B2").getStringCellValue()).isEqualTo("<Bo> & \n100");
+        }
+    }
+
     record Sale(String item, int quantity, double price, LocalDate day) {}
 
     static final List<Sale> SALES = List.of(

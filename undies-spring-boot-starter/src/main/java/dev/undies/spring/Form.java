@@ -2,12 +2,19 @@ package dev.undies.spring;
 
 import dev.undies.markup.Element;
 import dev.undies.markup.Html;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
 import org.springframework.web.servlet.support.BindStatus;
 import org.springframework.web.servlet.support.RequestContext;
 
@@ -45,9 +52,17 @@ public final class Form {
         return errors != null && errors.hasErrors();
     }
 
-    /** Starts an {@code input} of this type with the field's value. A password is never sent back. */
+    /**
+     * Starts an {@code input} of this type with the field's value. A password is never sent back. In the types for dates
+     * and times, a {@code java.time} value is written in the ISO form, since a browser drops any other.
+     */
     public Element input(Html h, String field, String type) {
-        return control(h.input(), field).type(type).value(type.equalsIgnoreCase("password") ? null : value(field));
+        String value = switch (type.toLowerCase(Locale.ROOT)) {
+            case "password" -> null;
+            case "date", "time", "datetime-local", "month" -> isoValue(field);
+            default -> value(field);
+        };
+        return control(h.input(), field).type(type).value(value);
     }
 
     /** Starts a checkbox for a boolean field, after the hidden marker by which Spring notices that it was cleared. */
@@ -70,6 +85,22 @@ public final class Form {
                 : actual instanceof Object[] items ? Arrays.stream(items) : Stream.ofNullable(actual);
         return Stream.concat(chosen, Stream.ofNullable(status.getValue()))
                 .anyMatch(item -> choice.equals(item) || choice.toString().equals(String.valueOf(item)));
+    }
+
+    private String isoValue(String field) {
+        BindStatus status = status(field);
+        Errors errors = status.getErrors();
+        if (errors != null && errors.getFieldErrors(field).stream().anyMatch(FieldError::isBindingFailure)) {
+            return value(field);
+        }
+        // A record that could not be made has no actual values, only those that were converted for it.
+        Object actual = status.getActualValue() != null ? status.getActualValue() : status.getValue();
+        if (actual instanceof LocalTime time) {
+            return time.truncatedTo(ChronoUnit.MILLIS).toString();
+        } else if (actual instanceof LocalDateTime moment) {
+            return moment.truncatedTo(ChronoUnit.MILLIS).toString();
+        }
+        return actual instanceof LocalDate || actual instanceof YearMonth ? actual.toString() : value(field);
     }
 
     /** Never escaped here, since the builder escapes. */

@@ -6,6 +6,7 @@ import dev.undies.spring.internal.ControllerModels;
 import dev.undies.spring.internal.FailureResolver;
 import dev.undies.spring.internal.ModelSources;
 import dev.undies.spring.internal.Renderer;
+import dev.undies.spring.internal.UnknownViews;
 import dev.undies.spring.internal.ViewBean;
 import dev.undies.spring.internal.ViewCatalog;
 import io.micrometer.observation.ObservationRegistry;
@@ -82,6 +83,11 @@ public final class UndiesConfiguration {
     @Bean
     MappedInterceptor undiesModelSourceCloser() {
         return new MappedInterceptor(null, new ModelSources());
+    }
+
+    @Bean
+    MappedInterceptor undiesUnknownViews(ViewCatalog views) {
+        return new MappedInterceptor(null, new UnknownViews(views));
     }
 
     @Bean

@@ -60,6 +60,7 @@ class FragmentsTest {
             }
 
             @GetMapping("/several")
+            @SuppressWarnings("removal") // Its successor is not in Boot 3.5.
             FragmentsRendering several(@RequestParam List<String> views) {
                 return FragmentsRendering.with(views.get(0))
                         .fragment(views.get(1))

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,12 @@ class ViewResolutionTest {
             return (h, none) -> h.p("Nothing here");
         }
 
+        @Bean
+        @UndiesView("twice")
+        HtmlTemplate<Greeting> twice() {
+            return (h, model) -> h.each(model.tags(), tag -> h.each(model.tags(), other -> h.i(other)));
+        }
+
         record Refusal(String name) {
             Refusal {
                 throw new ResponseStatusException(HttpStatus.GONE);
@@ -123,6 +130,18 @@ class ViewResolutionTest {
                 return "greeting";
             }
 
+            @GetMapping("/null")
+            String nothing(Model model) {
+                model.addAttribute("name", "Zoë").addAttribute("tags", null);
+                return "greeting";
+            }
+
+            @GetMapping("/stream")
+            String stream(Model model) {
+                model.addAttribute("name", "Zoë").addAttribute("tags", Stream.of("a"));
+                return "twice";
+            }
+
             @GetMapping("/mistyped")
             String mistyped(Model model) {
                 model.addAttribute("name", "Zoë").addAttribute("tags", List.of(1));
@@ -157,6 +176,7 @@ class ViewResolutionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             greeting             | text/html            | <h1>&lt;Zoë&gt;</h1><i>a</i><i>b</i>
+            /greeting            | text/html            | <h1>&lt;Zoë&gt;</h1><i>a</i><i>b</i>
             greeting&format=xml  | application/atom+xml | <feed>&lt;Zoë&gt;</feed>
             greeting&format=text | text/plain           | Hello <Zoë>
             greeting&format=CSV  | text/csv             | <Zoë>
@@ -186,14 +206,26 @@ class ViewResolutionTest {
     @ParameterizedTest
     @ValueSource(strings = {"/show?view=greeting&format=pdf", "/fixed?format=xlsx"})
     void formatThatIsNotOfferedIs406(String route) throws Exception {
-        HttpResponse<String> response = server.client().get(route);
-        assertThat(response.statusCode()).isEqualTo(406);
-        assertThat(response.headers().map()).doesNotContainKey("content-disposition");
+        try (Logs logs = new Logs()) {
+            HttpResponse<String> response = server.client().get(route);
+            assertThat(response.statusCode()).isEqualTo(406);
+            assertThat(response.headers().map()).doesNotContainKey("content-disposition");
+            assertThat(logs.entries()).anyMatch(entry -> entry.contains("is not offered here; ask for"));
+        }
+    }
+
+    @Test
+    void streamThatIsReadTwiceIsNamed() throws Exception {
+        try (Logs logs = new Logs()) {
+            assertThat(server.client().get("/stream").statusCode()).isEqualTo(500);
+            assertThat(logs.entries()).singleElement().asString().contains("\"twice\" reads \"tags\" twice");
+        }
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /missing  | needs "name" for Greeting as a String, but the model has no such attribute | [nmae]
+            /null     | needs "tags" for Greeting as a Rows, but that attribute is null            | @Nullable
             /mistyped | needs "tags" for Greeting as a Rows of String                              | java.lang.Integer
             """)
     void modelThatDoesNotFitIsNamed(String route, String problem, String detail) throws Exception {

@@ -21,6 +21,8 @@ import java.util.List;
 public class Fixture {
     static final String IMPORTS = """
             import static dev.undies.markup.Tags.*;
+            import static org.assertj.core.api.Assertions.assertThat;
+            import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
             import dev.undies.*;
             import dev.undies.data.*;
             import dev.undies.markup.*;
@@ -52,6 +54,7 @@ public class Fixture {
             import org.springframework.context.annotation.*;
             import org.springframework.http.ResponseEntity;
             import org.springframework.stereotype.*;
+            import org.springframework.test.web.servlet.MockMvc;
             import org.springframework.ui.Model;
             import org.springframework.validation.BindingResult;
             import org.springframework.web.bind.annotation.*;

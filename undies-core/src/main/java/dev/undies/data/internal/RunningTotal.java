@@ -1,6 +1,7 @@
 package dev.undies.data.internal;
 
 import dev.undies.data.Total;
+import dev.undies.data.internal.format.Serials;
 import dev.undies.output.internal.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-/** What HTML tables and sheets share: plain values, number formats and totals. Not API. */
+/** What HTML tables and sheets share: plain values and totals. Not API. */
 @NullMarked
 package dev.undies.data.internal;
 

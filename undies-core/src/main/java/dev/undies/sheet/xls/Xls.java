@@ -23,7 +23,7 @@ public final class Xls extends Format {
             Feature.CHARTS,
             Feature.SPARKLINES));
 
-    /** Takes up to 250,000 cells. */
+    /** Takes up to 250,000 cells, which need about 100 MB of heap. */
     public static final Xls FORMAT = new Xls(250_000);
 
     private Xls(int maxCells) {

@@ -1,6 +1,6 @@
 package dev.undies.sheet.xmlss;
 
-import dev.undies.data.internal.Serials;
+import dev.undies.data.internal.format.Serials;
 import dev.undies.markup.Options;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;

@@ -33,7 +33,8 @@ class XlsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1", "25", "5000"})
     void theDefaultLimitComesBeforeMemoryRunsOut(String textLength) throws Exception {
-        assertThat(Programs.java("-Xmx96m", Endless.class.getName(), textLength).output())
+        assertThat(Programs.java("-Xmx128m", Endless.class.getName(), textLength)
+                        .output())
                 .contains("limit of 250000 cells", "written just below it");
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -102,15 +103,17 @@ public final class ModelBinder implements Offer.Binder {
 
     private @Nullable Object valueOf(Component component, Map<String, @Nullable Object> attributes) {
         Object value = attributes.get(component.name);
+        boolean present = attributes.containsKey(component.name);
         if (value == null
                 && !component.optional
-                && (!attributes.containsKey(component.name) || component.type.isPrimitive())) {
+                && (!present || component.type.isPrimitive() || component.type == Rows.class)) {
             throw misfit(
                     needs(component)
-                            + ", but the model has no such attribute. Add it, or make the component @Nullable or an Optional",
+                            + (present ? ", but that attribute is null" : ", but the model has no such attribute")
+                            + ". Add it, or make the component @Nullable or an Optional",
                     attributes);
         }
-        Object adapted = adapt(value, component.type);
+        Object adapted = adapt(value, component);
         Object item = firstItem(value, component);
         if (adapted != null && !isAssignable(component.type, adapted)) {
             throw misfit(
@@ -126,17 +129,29 @@ public final class ModelBinder implements Offer.Binder {
         return adapted;
     }
 
-    private static @Nullable Object adapt(@Nullable Object value, Class<?> wanted) {
+    private @Nullable Object adapt(@Nullable Object value, Component component) {
+        Class<?> wanted = component.type;
         if (wanted == Optional.class && !(value instanceof Optional<?>)) {
             return Optional.ofNullable(value);
         } else if (wanted == Rows.class && value instanceof Iterable<?> items) {
             return Rows.of(items);
         } else if (wanted == Rows.class && value instanceof Stream<?> stream) {
-            return Rows.from(() -> stream);
+            return once(stream, component);
         } else if ((wanted == long.class || wanted == Long.class) && value instanceof Integer number) {
             return number.longValue();
         }
         return value;
+    }
+
+    private Rows<?> once(Stream<?> stream, Component component) {
+        AtomicBoolean used = new AtomicBoolean();
+        return Rows.from(() -> {
+            if (used.getAndSet(true)) {
+                throw new IllegalStateException("The view \"" + view + "\" reads \"" + component.name
+                        + "\" twice, but that attribute is a Stream. Put Rows or a List in the model.");
+            }
+            return stream;
+        });
     }
 
     private static boolean isAssignable(Class<?> wanted, Object value) {

@@ -14,6 +14,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.core.log.LogFormatUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
@@ -23,6 +26,9 @@ import org.springframework.web.servlet.DispatcherServlet;
 
 /** Chooses among the offers: by the query parameter, else by {@code Accept}, else the first. */
 final class Negotiation {
+    private static final Log LOG = LogFactory.getLog(Negotiation.class);
+    private static final int LONGEST_LOG_ENTRY = 300;
+
     private final Config config;
     private final List<MediaType> workbookTypes;
 
@@ -115,9 +121,11 @@ final class Negotiation {
     }
 
     private static ResponseStatusException notOffered(String what, List<Offer> offers) {
-        return new ResponseStatusException(
-                HttpStatus.NOT_ACCEPTABLE,
-                what + " is not offered here; ask for "
-                        + offers.stream().map(Offer::format).collect(Collectors.joining(", ")) + ".");
+        String reason = what + " is not offered here; ask for "
+                + offers.stream().map(Offer::format).collect(Collectors.joining(", ")) + ".";
+        // As Spring does for its own 406, since Boot keeps the reason out of the response by default.
+        LOG.warn(LogFormatUtils.formatValue(reason, LONGEST_LOG_ENTRY, true)
+                + (Xls.isAvailable() ? "" : " The format xls needs the dependency org.apache.poi:poi."));
+        return new ResponseStatusException(HttpStatus.NOT_ACCEPTABLE, reason);
     }
 }

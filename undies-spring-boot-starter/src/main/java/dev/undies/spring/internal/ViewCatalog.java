@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,8 @@ public final class ViewCatalog implements SmartInitializingSingleton {
     }
 
     /** The templates of this name, in the order in which they are offered. A file replaces a bean of its kind. */
-    public List<ViewTemplate> find(String name) {
+    public List<ViewTemplate> find(String requested) {
+        String name = ViewBean.withoutLeadingSlash(requested);
         List<ViewTemplate> fromBeans = byName.obtain().getOrDefault(name, List.of());
         if (folder == null) {
             return fromBeans;
@@ -65,6 +68,11 @@ public final class ViewCatalog implements SmartInitializingSingleton {
                     .ifPresent(found::add);
         }
         return found;
+    }
+
+    /** The names of the views that are beans. */
+    SortedSet<String> names() {
+        return new TreeSet<>(byName.obtain().keySet());
     }
 
     private Map<String, List<ViewTemplate>> index(List<ViewBean> views) {

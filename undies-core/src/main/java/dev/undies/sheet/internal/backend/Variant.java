@@ -1,6 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
-import dev.undies.data.internal.DateFormats;
+import dev.undies.data.internal.format.DateFormats;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.Underline;

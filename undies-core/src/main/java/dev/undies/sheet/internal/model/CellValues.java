@@ -1,12 +1,15 @@
 package dev.undies.sheet.internal.model;
 
 import dev.undies.data.internal.PlainValues;
-import dev.undies.data.internal.Serials;
+import dev.undies.data.internal.format.Serials;
+import dev.undies.markup.Markup;
+import dev.undies.markup.internal.Strippable;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.spec.BookKeys;
 import dev.undies.sheet.internal.spec.CellSpec;
+import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Runs;
 import dev.undies.sheet.internal.spec.Settings;
 import java.math.BigDecimal;
@@ -73,8 +76,10 @@ public final class CellValues {
             return Double.isFinite(number) ? number : errorFor(number);
         } else if (plain instanceof LocalDate date) {
             return Serials.covers(date) ? date : new Spelled(date.toString(), false);
+        } else if (plain instanceof String || plain instanceof Integer || plain instanceof Boolean) {
+            return plain;
         }
-        return plain == null ? null : ofRarer(plain);
+        return plain == null ? null : plain instanceof Markup markup ? ofMarkup(markup) : ofRarer(plain);
     }
 
     static boolean fits(long number) {
@@ -96,6 +101,15 @@ public final class CellValues {
         return (digitsBeforePoint <= Digits.EXACT_DIGITS && digitsBeforePoint > -307) || number.signum() == 0;
     }
 
+    private @Nullable Object ofMarkup(Markup markup) {
+        Object content = markup instanceof Strippable captured ? captured.withoutTags() : markup;
+        if (content instanceof Markup opaque) {
+            throw new IllegalArgumentException("The markup " + Checks.quote(opaque.toString())
+                    + " has no text that a cell could show. Give the export a column with the plain value.");
+        }
+        return of(content);
+    }
+
     private Object ofRarer(Object plain) {
         if (plain instanceof LocalDateTime moment) {
             return Serials.covers(moment.toLocalDate()) ? moment : new Spelled(moment.toString(), false);
@@ -104,11 +118,7 @@ public final class CellValues {
             return duration.isNegative() || duration.toDays() > 2_958_465
                     ? new Spelled(duration.toString(), false)
                     : duration;
-        } else if (plain instanceof LocalTime
-                || plain instanceof String
-                || plain instanceof Integer
-                || plain instanceof Boolean
-                || plain instanceof CellError) {
+        } else if (plain instanceof LocalTime || plain instanceof CellError) {
             return plain;
         }
         Object unwrapped = unwrapper.apply(plain);

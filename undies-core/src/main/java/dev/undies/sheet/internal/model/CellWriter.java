@@ -1,6 +1,6 @@
 package dev.undies.sheet.internal.model;
 
-import dev.undies.data.internal.Serials;
+import dev.undies.data.internal.format.Serials;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;

@@ -3,8 +3,8 @@ package dev.undies.sheet.internal.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undies.data.Total;
-import dev.undies.data.internal.DateFormats;
-import dev.undies.data.internal.DisplayFormat;
+import dev.undies.data.internal.format.DateFormats;
+import dev.undies.data.internal.format.DisplayFormat;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.backend.StyleEntry;

@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.spec;
 
+import dev.undies.data.internal.format.FormatCodes;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -62,13 +63,13 @@ public final class Checks {
     }
 
     public static String numberFormat(String format) {
-        String bare = label("The number format", format, 255).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]", "");
+        String bare = FormatCodes.bare(label("The number format", format, 255));
         if (bare.matches(".*[\"\\[\\\\].*")
                 || bare.chars().filter(c -> c == ';').count() > 3) {
             throw new IllegalArgumentException("The number format " + quote(format)
                     + " has an unclosed quote or bracket, a trailing backslash, or more than four sections.");
         }
-        return format;
+        return FormatCodes.checked(format);
     }
 
     /** The start of the text, for a message. */

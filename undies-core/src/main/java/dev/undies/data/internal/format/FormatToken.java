@@ -1,4 +1,4 @@
-package dev.undies.data.internal;
+package dev.undies.data.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.undies.data.internal;
+package dev.undies.data.internal.format;
 
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
