@@ -24,13 +24,7 @@ import java.util.stream.IntStream;
 public final class Growth {
     private static final int MILLION = 1_000_000;
 
-    private static final int ROUNDS = 4;
-
-    private record Size(int rows, DoubleSummaryStatistics seconds, DoubleSummaryStatistics megabytes) {
-        Size(int rows) {
-            this(rows, new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
-        }
-    }
+    private static final int ROUNDS = 3;
 
     private Growth() {}
 
@@ -60,34 +54,44 @@ public final class Growth {
         }
     }
 
-    /** Prints the mean seconds and the most megabytes for each size. The sizes take turns, so that noise hits both alike. */
+    /**
+     * Prints the mean seconds and the megabytes for each size. A shared machine changes speed within seconds, so a large
+     * run stops its clock once in each million rows for one small run, and noise hits both alike.
+     */
     public static void main(String[] arguments) {
+        String format = arguments[0];
         List<Order> pool = Orders.make(10_000);
         PeakHeap heap = new PeakHeap();
-        write(arguments[0], pool, 2 * MILLION);
-        Size small = new Size(MILLION);
-        Size large = new Size(10 * MILLION);
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Size size : round % 2 == 0 ? List.of(small, large) : List.of(large, small)) {
-                heap.take();
-                int runs = large.rows / size.rows;
-                long start = System.nanoTime();
-                for (int run = 0; run < runs; run++) {
-                    write(arguments[0], pool, size.rows);
-                }
-                size.seconds.accept((System.nanoTime() - start) / 1e9 / runs);
-                size.megabytes.accept(heap.take());
+        heap.take();
+        write(format, pool, 1, () -> {});
+        double smallHeap = heap.take();
+        write(format, pool, 10, () -> {});
+        double largeHeap = heap.take();
+
+        DoubleSummaryStatistics small = new DoubleSummaryStatistics();
+        double both = seconds(() -> {
+            for (int round = 0; round < ROUNDS; round++) {
+                write(format, pool, 10, () -> small.accept(seconds(() -> write(format, pool, 1, () -> {}))));
             }
-        }
-        for (Size size : List.of(small, large)) {
-            System.out.println(size.seconds.getAverage());
-            System.out.println(size.megabytes.getMax());
-        }
+        });
+        List.of(small.getAverage(), smallHeap, (both - small.getSum()) / ROUNDS, largeHeap)
+                .forEach(System.out::println);
     }
 
-    private static void write(String format, List<Order> pool, int rows) {
-        Iterable<Order> orders = () -> IntStream.range(0, rows)
-                .mapToObj(row -> pool.get(row % pool.size()))
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void write(String format, List<Order> pool, int millions, Runnable eachMillion) {
+        Iterable<Order> orders = () -> IntStream.range(0, millions * MILLION)
+                .mapToObj(row -> {
+                    if (row % MILLION == MILLION / 2) {
+                        eachMillion.run();
+                    }
+                    return pool.get(row % pool.size());
+                })
                 .iterator();
         if (format.equals("html")) {
             Html.write(new Sink(), h -> UndiesPages.table(h, orders));

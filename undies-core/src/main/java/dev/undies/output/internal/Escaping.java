@@ -62,8 +62,7 @@ public final class Escaping {
     int encode(String text, int from, int to, byte[] target, int at) {
         long[] table = packedBytes;
         int p = at;
-        // On the short texts of a table, this plain loop is faster than any that takes four or eight characters at
-        // once.
+        // On a table's short texts, this plain loop is as fast as any that takes four or eight characters at once.
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
             long packed = c < table.length ? table[c] : -1;
