@@ -1,7 +1,6 @@
 package dev.undies.markup;
 
 import dev.undies.output.internal.Literal;
-import java.net.URL;
 import java.util.Set;
 import java.util.stream.Stream;
 

@@ -1,7 +1,6 @@
 package dev.undies.markup;
 
 import dev.undies.markup.internal.Urls;
-import java.net.URL;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

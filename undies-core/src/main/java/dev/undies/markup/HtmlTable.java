@@ -7,6 +7,7 @@ import dev.undies.data.Total;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
 import dev.undies.data.internal.format.DisplayFormat;
+import dev.undies.markup.internal.Strippable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,8 @@ final class HtmlTable<T> {
             Field<T> field = fields.get(i);
             writeCell(values[i], field.format);
             if (field.total != null) {
-                field.total.add(values[i]);
+                field.total.add(
+                        values[i] instanceof Strippable link ? plainValues.bare(link.withoutTags()) : values[i]);
             }
         }
         h.pop();

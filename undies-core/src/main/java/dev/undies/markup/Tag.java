@@ -62,6 +62,10 @@ public final class Tag extends Attributes<Tag> implements Markup {
         return new Tag(name, htmlName, new Call(last, AttributeName.CLASS, names, true));
     }
 
+    boolean isBlock() {
+        return htmlName != null && htmlName.is(ElementName.BLOCK);
+    }
+
     boolean isLineBreak() {
         return name.equalsIgnoreCase("br");
     }

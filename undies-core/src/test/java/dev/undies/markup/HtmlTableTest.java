@@ -58,6 +58,13 @@ class HtmlTableTest {
     }
 
     @Test
+    void aColumnOfLinksIsTotalledAsItsExportIs() {
+        Columns<Integer> linked =
+                Columns.<Integer>empty().add("A", n -> Tags.a().href("/x").text(n), column -> column.total(Total.SUM));
+        assertThat(Html.render(h -> h.table(linked, List.of(1, 2)))).contains("<tfoot><tr><td class=\"num\">3</td>");
+    }
+
+    @Test
     void aConverterThatWouldNeverRunIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Converters.NONE.add(BigDecimal.class, BigDecimal::negate))

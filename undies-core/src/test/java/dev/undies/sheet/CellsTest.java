@@ -184,8 +184,8 @@ class CellsTest {
     void aCommentKeepsItsWidthBesideAnyColumns() {
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> {
             sheet.column("B").hidden();
-            sheet.column("C:D").width(3);
-            sheet.column("E").width(60);
+            sheet.column("C:E").width(3);
+            sheet.column("F").width(60);
             sheet.row().cell(Cell.of(1).comment(Comment.of("Note")));
         });
         assertThat(Books.poi(content))
@@ -193,7 +193,7 @@ class CellsTest {
                         .getCellComment()
                         .getClientAnchor()
                         .getCol2())
-                .containsOnly(4);
+                .containsOnly(5);
     }
 
     @Test

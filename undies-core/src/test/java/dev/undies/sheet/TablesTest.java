@@ -34,10 +34,12 @@ class TablesTest {
     void aColumnOfLinksExportsAsTheirContent() {
         Columns<Integer> linked = Columns.<Integer>empty()
                 .add("Order", id -> Tags.a().href("/orders/", id).text(id))
-                .add("Name", id -> Tags.span(Tags.img(), Tags.b("<Bo> & "), Tags.br(), new BigDecimal("1E+2")));
+                .add("Name", id -> Tags.span(Tags.img(), Tags.b("<Bo> & "), Tags.br(), new BigDecimal("1E+2")))
+                .add("Blocks", id -> List.of(Tags.div(Tags.p("a"), Tags.p("b")), Tags.a("c")));
         for (var book : Books.poi(workbook -> workbook.table("Data", linked, List.of(7)))) {
             assertThat(Books.cell(book, "A2").getNumericCellValue()).isEqualTo(7);
             assertThat(Books.cell(book, "B2").getStringCellValue()).isEqualTo("<Bo> & \n100");
+            assertThat(Books.cell(book, "C2").getStringCellValue()).isEqualTo("a\nb\nc");
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
@@ -23,6 +24,9 @@ import org.springframework.web.servlet.support.RequestContext;
  * it is what the user typed. Each control gets its field as {@code id} and {@code name}.
  */
 public final class Form {
+    private static final Pattern ISO =
+            Pattern.compile("\\d{4}-\\d\\d(-\\d\\d)?|(\\d{4}-\\d\\d-\\d\\dT)?\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,3})?)?");
+
     private final RequestContext context;
     private final String attribute;
 
@@ -54,7 +58,8 @@ public final class Form {
 
     /**
      * Starts an {@code input} of this type with the field's value. A password is never sent back. In the types for dates
-     * and times, a {@code java.time} value is written in the ISO form, since a browser drops any other.
+     * and times, a {@code java.time} value is written in the ISO form, since a browser drops any other. A field's
+     * own format is kept if it gives that form.
      */
     public Element input(Html h, String field, String type) {
         String value = switch (type.toLowerCase(Locale.ROOT)) {
@@ -62,7 +67,10 @@ public final class Form {
             case "date", "time", "datetime-local", "month" -> isoValue(field);
             default -> value(field);
         };
-        return control(h.input(), field).type(type).value(value);
+        Element input = control(h.input(), field).type(type).value(value);
+        // A browser counts steps of a minute from the value, and would refuse any time with other seconds.
+        boolean timed = type.equalsIgnoreCase("time") || type.equalsIgnoreCase("datetime-local");
+        return timed && value != null && value.indexOf(':') != value.lastIndexOf(':') ? input.step("any") : input;
     }
 
     /** Starts a checkbox for a boolean field, after the hidden marker by which Spring notices that it was cleared. */
@@ -90,7 +98,11 @@ public final class Form {
     private String isoValue(String field) {
         BindStatus status = status(field);
         Errors errors = status.getErrors();
-        if (errors != null && errors.getFieldErrors(field).stream().anyMatch(FieldError::isBindingFailure)) {
+        boolean rejected =
+                errors != null && errors.getFieldErrors(field).stream().anyMatch(FieldError::isBindingFailure);
+        if (rejected
+                || (status.getValue() instanceof String text
+                        && ISO.matcher(text).matches())) {
             return value(field);
         }
         // A record that could not be made has no actual values, only those that were converted for it.

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -31,7 +32,11 @@ import org.springframework.web.bind.annotation.PostMapping;
 class DateInputTest {
     private static Server server;
 
-    record Visit(@Future LocalDate day, LocalTime time, LocalDateTime start, YearMonth month) {}
+    record Visit(
+            @Future LocalDate day,
+            LocalTime time,
+            @DateTimeFormat(pattern = "yyyy-MM-dd'T'HH:mm") LocalDateTime start,
+            YearMonth month) {}
 
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration
@@ -75,9 +80,10 @@ class DateInputTest {
     }
 
     @Test
-    void valuesAreIsoInAnyLocale() throws Exception {
-        assertThat(values(server.client().get("/edit", "Accept-Language", "de").body()))
-                .containsExactly("2026-03-04", "14:30:05.123", "2026-03-04T14:30:05.123", "");
+    void valuesAreIsoAndKeepTheirSecondsUnlessTheFieldSaysOtherwise() throws Exception {
+        String page = server.client().get("/edit", "Accept-Language", "en-US").body();
+        assertThat(values(page)).containsExactly("2026-03-04", "14:30:05.123", "2026-03-04T14:30", "");
+        assertThat(Jsoup.parse(page).select("[step=any]").eachAttr("name")).containsExactly("time");
     }
 
     @ParameterizedTest

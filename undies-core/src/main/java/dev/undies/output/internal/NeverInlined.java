@@ -6,7 +6,7 @@ package dev.undies.output.internal;
  *
  * <p>It is for the encoders that a template calls for each value. Inlined, a row's worth of them takes the JIT to its node
  * limit, after which it inlines nothing, and every further handle and block is allocated: 96 bytes for each row of the
- * page benchmark, against 24. Unlike {@link OutOfLine}, such a call costs no more than any other.
+ * page benchmark, against 24. {@link OutOfLine} does the same for rare paths.
  */
 @SuppressWarnings("serial")
 public abstract class NeverInlined extends Throwable {

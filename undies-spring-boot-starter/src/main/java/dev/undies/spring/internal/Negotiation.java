@@ -59,7 +59,7 @@ final class Negotiation {
             return offers.stream()
                     .filter(offer -> offer.format().equalsIgnoreCase(asked))
                     .findFirst()
-                    .orElseThrow(() -> notOffered("The format \"" + asked + "\"", offers));
+                    .orElseThrow(() -> notOffered(describe(asked), offers));
         }
         // Nearly every request is a browser's for a page, which needs no parsing.
         String accept = request.getHeader(HttpHeaders.ACCEPT);
@@ -120,12 +120,16 @@ final class Negotiation {
         return fromUrl ? Objects.toString(request.getParameter(name), "") : "";
     }
 
+    private static String describe(String format) {
+        boolean lacksPoi = format.equalsIgnoreCase("xls") && !Xls.isAvailable();
+        return "The format \"" + format + "\"" + (lacksPoi ? ", which needs org.apache.poi:poi on the server," : "");
+    }
+
     private static ResponseStatusException notOffered(String what, List<Offer> offers) {
         String reason = what + " is not offered here; ask for "
                 + offers.stream().map(Offer::format).collect(Collectors.joining(", ")) + ".";
         // As Spring does for its own 406, since Boot keeps the reason out of the response by default.
-        LOG.warn(LogFormatUtils.formatValue(reason, LONGEST_LOG_ENTRY, true)
-                + (Xls.isAvailable() ? "" : " The format xls needs the dependency org.apache.poi:poi."));
+        LOG.warn(LogFormatUtils.formatValue(reason, LONGEST_LOG_ENTRY, true));
         return new ResponseStatusException(HttpStatus.NOT_ACCEPTABLE, reason);
     }
 }

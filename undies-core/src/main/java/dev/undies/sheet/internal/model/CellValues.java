@@ -3,6 +3,7 @@ package dev.undies.sheet.internal.model;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.format.Serials;
 import dev.undies.markup.Markup;
+import dev.undies.markup.Tags;
 import dev.undies.markup.internal.Strippable;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Output;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collection;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,9 @@ public final class CellValues {
             return Serials.covers(date) ? date : new Spelled(date.toString(), false);
         } else if (plain instanceof String || plain instanceof Integer || plain instanceof Boolean) {
             return plain;
+        }
+        if (plain instanceof Collection<?> items && items.stream().anyMatch(Markup.class::isInstance)) {
+            return ofMarkup(Tags.text(items));
         }
         return plain == null ? null : plain instanceof Markup markup ? ofMarkup(markup) : ofRarer(plain);
     }

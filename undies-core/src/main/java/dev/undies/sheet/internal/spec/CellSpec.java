@@ -1,7 +1,5 @@
 package dev.undies.sheet.internal.spec;
 
-import java.net.URL;
-
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
