@@ -13,6 +13,8 @@ import dev.undies.support.Books;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
     @Test
@@ -26,6 +28,25 @@ class CsvTest {
         assertThat(Books.csv(Books.sheet(sheet -> sheet.row().cell(null))))
                 .as("a lone empty field")
                 .isEqualTo("\"\"\r\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "a long text is searched in another way than a short one is ",
+                "東京と大阪と京都と名古屋と札幌と福岡と神戸と横浜と仙台と広島と奈良と長崎と金沢と那覇と千葉と川崎と"
+            })
+    void onlyTheSameFewCharactersAskForQuotesInTextOfAnyLength(String start) {
+        StringBuilder quoted = new StringBuilder();
+        for (char c = 0; c < 0x180; c++) {
+            String text = "x" + start + c;
+            if (write(Csv.FORMAT.byteOrderMark(false), sheet -> sheet.row().cell(text))
+                    .startsWith("\"")) {
+                quoted.append(c);
+            }
+        }
+        assertThat(quoted).hasToString("\t\n\r\",;");
     }
 
     @Test
