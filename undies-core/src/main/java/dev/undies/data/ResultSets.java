@@ -3,11 +3,6 @@ package dev.undies.data;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class ResultSets {
     private ResultSets() {}
 
-    /** Returns a column for each of the result's, headed by its label. Large text objects are read as text. */
+    /**
+     * Returns a column for each of the result's, headed by its label. A timestamp with a time zone is an {@code Instant}, and
+     * so shows in the zone of the options. Large text objects are text, and binary values are hex digits. A value that has
+     * no counterpart in Java, such as {@code infinity}, stays the database's text.
+     */
     public static Columns<ResultSet> columns(ResultSet result) {
         try {
             ResultSetMetaData metadata = result.getMetaData();
             Columns<ResultSet> columns = Columns.empty();
             for (int i = 1; i <= metadata.getColumnCount(); i++) {
-                int index = i;
+
                 String label = metadata.getColumnLabel(i);
-                int type = typeOf(metadata, i);
-                columns = columns.add(label, row -> read(row, index, type, label));
+                JdbcValues.Reader reader = JdbcValues.reader(result, metadata, i);
+                columns = columns.add(label, row -> read(row, reader, label));
             }
             return columns;
         } catch (SQLException e) {
@@ -43,26 +42,9 @@ public final class ResultSets {
         });
     }
 
-    private static int typeOf(ResultSetMetaData metadata, int index) throws SQLException {
-        // PostgreSQL reports its zoned types as the plain ones.
-        return switch (String.valueOf(metadata.getColumnTypeName(index))) {
-            case "timestamptz" -> Types.TIMESTAMP_WITH_TIMEZONE;
-            case "timetz" -> Types.VARCHAR;
-            default -> metadata.getColumnType(index);
-        };
-    }
-
-    private static @Nullable Object read(ResultSet row, int index, int type, String label) {
+    private static @Nullable Object read(ResultSet row, JdbcValues.Reader reader, String label) {
         try {
-            // java.time avoids the detour through the JVM's time zone that java.sql's classes take.
-            return switch (type) {
-                case Types.DATE -> row.getObject(index, LocalDate.class);
-                case Types.TIME -> row.getObject(index, LocalTime.class);
-                case Types.TIMESTAMP -> row.getObject(index, LocalDateTime.class);
-                case Types.TIMESTAMP_WITH_TIMEZONE -> row.getObject(index, OffsetDateTime.class);
-                case Types.VARCHAR, Types.CLOB, Types.NCLOB, Types.SQLXML, Types.ARRAY -> row.getString(index);
-                default -> row.getObject(index);
-            };
+            return reader.read(row);
         } catch (SQLException e) {
             throw new SourceException("Reading the column \"" + label + "\" failed", e);
         }
