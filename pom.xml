@@ -279,7 +279,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds the tests that need Chromium, LibreOffice, PostgreSQL and nginx. -->
+      <!-- Adds the tests that need Chromium, LibreOffice, PostgreSQL, MariaDB and nginx. -->
       <id>interop</id>
       <properties>
         <excludedGroups/>

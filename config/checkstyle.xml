@@ -8,7 +8,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc.*"/>
-    <property name="files" value="[\\/](internal|test|test-boot.|build|demo-app|benchmarks)[\\/]"/>
+    <property name="files" value="[\\/](internal|test|testing|test-boot.|build|demo-app|benchmarks)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -3,7 +3,9 @@ package dev.undies.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
+import dev.undies.output.internal.live.LiveStream;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Rows<T> {
     private final Producer<T> producer;
 
-    private Rows(Producer<T> producer) {
+    /** False if the items are already in memory. */
+    private final boolean lazy;
+
+    private Rows(Producer<T> producer, boolean lazy) {
         this.producer = producer;
+        this.lazy = lazy;
     }
 
     /**
@@ -40,13 +46,13 @@ public final class Rows<T> {
     /** Returns rows that iterate over {@code items}. */
     public static <T> Rows<T> of(Iterable<? extends T> items) {
         requireNonNull(items, "items");
-        return new Rows<>(items::forEach);
+        return new Rows<>(items::forEach, !(items instanceof Collection<?>));
     }
 
     /** Returns rows that ask {@code source} for a stream when they are needed, and close it afterwards. */
     public static <T> Rows<T> from(Supplier<? extends Stream<? extends T>> source) {
         requireNonNull(source, "source");
-        return new Rows<>(sink -> {
+        return produce(sink -> {
             try (Stream<? extends T> stream = source.get()) {
                 stream.sequential().forEachOrdered(sink);
             }
@@ -55,13 +61,13 @@ public final class Rows<T> {
 
     /** Returns rows that {@code producer} pushes. A checked exception of its own becomes a {@link SourceException}. */
     public static <T> Rows<T> produce(Producer<T> producer) {
-        return new Rows<>(requireNonNull(producer, "producer"));
+        return new Rows<>(requireNonNull(producer, "producer"), true);
     }
 
     /** Returns rows that pass each item through {@code mapper}. */
     public <R> Rows<R> map(Function<? super T, ? extends R> mapper) {
         requireNonNull(mapper, "mapper");
-        return new Rows<>(sink -> producer.produce(item -> sink.accept(mapper.apply(item))));
+        return new Rows<>(sink -> producer.produce(item -> sink.accept(mapper.apply(item))), lazy);
     }
 
     /**
@@ -69,11 +75,19 @@ public final class Rows<T> {
      * even if the source wraps or swallows it.
      */
     public <X extends Exception> void forEach(Action<? super T, X> action) throws X {
-        Sink<T, X> sink = new Sink<>(action);
+        LiveStream live = LiveStream.current();
+        if (live != null) {
+            live.loopBegins(lazy);
+        }
+        Sink<T, X> sink = new Sink<>(action, live, lazy);
         try {
             producer.produce(sink);
         } catch (Exception e) {
             if (sink.failure == null) {
+                if (live != null) {
+                    // If the client has left, the source failed because it was cancelled.
+                    live.throwFailure();
+                }
                 throw unchecked(e);
             }
             if (e instanceof Stop) {
@@ -81,6 +95,9 @@ public final class Rows<T> {
             }
         }
         sink.rethrowFailure();
+        if (live != null) {
+            live.loopEnded();
+        }
     }
 
     private static RuntimeException unchecked(Exception e) {
@@ -92,10 +109,14 @@ public final class Rows<T> {
 
     private static final class Sink<T, X extends Exception> implements Consumer<T> {
         private final Action<? super T, X> action;
+        private final @Nullable LiveStream live;
+        private final boolean lazy;
         private @Nullable Exception failure;
 
-        Sink(Action<? super T, X> action) {
+        Sink(Action<? super T, X> action, @Nullable LiveStream live, boolean lazy) {
             this.action = action;
+            this.live = live;
+            this.lazy = lazy;
         }
 
         @Override
@@ -103,6 +124,9 @@ public final class Rows<T> {
             if (failure == null) {
                 try {
                     action.accept(item);
+                    if (live != null) {
+                        live.rowEnded(lazy);
+                    }
                     return;
                 } catch (Exception e) {
                     failure = e;

@@ -20,11 +20,20 @@ final class ContentWriter {
     private final Escaping escaping;
     private final Escaping unescaped;
 
-    ContentWriter(MarkupWriter writer, Escaping escaping) {
+    private boolean betweenNodes;
+
+    /** Raw markup is looked into only if the stream is {@code live}. */
+    ContentWriter(MarkupWriter writer, Escaping escaping, boolean live) {
+        betweenNodes = live;
         this.writer = writer;
         this.escaping = escaping;
         out = writer.out;
         unescaped = writer.html ? Escapes.RAW : Escapes.XML_RAW;
+    }
+
+    /** False once raw markup may have left a tag or a script open. */
+    boolean isBetweenNodes() {
+        return betweenNodes;
     }
 
     /** Writes any content at the current place. */
@@ -103,6 +112,7 @@ final class ContentWriter {
             if (!trusted.text().isEmpty()) {
                 writer.beforeText(false);
                 out.write(trusted.text(), unescaped);
+                betweenNodes = betweenNodes && (code != null || RawMarkup.endsBetweenNodes(trusted.text()));
             }
         } else if (markup instanceof Encoded encoded) {
             if (!writer.html) {

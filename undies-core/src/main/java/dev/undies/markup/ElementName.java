@@ -35,10 +35,13 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     /** Its content is not parsed as HTML elements, so a script cannot move any there. */
     static final int OPAQUE = 1 << 12;
 
+    /** A comment in it would be part of its text. */
+    static final int RAW_TEXT = 1 << 13;
+
     static final int CODE = SCRIPT | STYLE;
 
     /** The traits that keep an element off the writer's short paths. */
-    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT | LONG_NAME;
+    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT | LONG_NAME | RAW_TEXT;
 
     private static final Map<Integer, Set<String>> HTML_TRAITS = Map.of(
             VOID,
@@ -48,6 +51,8 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
             NameSyntax.setOf("pre textarea listing"),
             BODY,
             Set.of("body"),
+            RAW_TEXT,
+            RawMarkup.TEXT_ELEMENTS,
             OPAQUE,
             NameSyntax.setOf("title textarea script style svg math noscript template iframe"),
             BLOCK,

@@ -19,7 +19,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     MarkupBuilder(OutputStream stream, Options options, boolean html) {
         this.options = requireNonNull(options, "options");
         writer = new MarkupWriter(stream, options, html);
-        pacer = new Pacer(stream, writer.out, options, writer::settleUnlessFailed);
+        pacer = new Pacer(stream, writer.out, options, writer::settleUnlessFailed, "<!---->", writer::mark);
         String fragment = options.values.fragment;
         fragments = fragment == null ? null : new Fragments(writer, fragment);
     }

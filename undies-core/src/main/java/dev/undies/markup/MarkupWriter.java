@@ -7,6 +7,7 @@ import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
+import dev.undies.output.internal.live.LiveStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -65,6 +66,10 @@ final class MarkupWriter {
     private int floor;
 
     private int namespaceDepth;
+
+    /** The depth of the outermost open element whose content is raw text, or zero. */
+    private int rawTextDepth;
+
     private int depthBeforeFailure;
     private long droppedNewlineAt;
 
@@ -74,7 +79,7 @@ final class MarkupWriter {
         escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
         rules = new AttributeRules(html, this::enterBrowserNamespace);
         startTag = new StartTag(out, html, rules);
-        content = new ContentWriter(this, escaping);
+        content = new ContentWriter(this, escaping, LiveStream.of(stream) != null);
         int spaces = options.values.indent;
         indenter = spaces == 0 ? null : new Indenter(out, html, spaces, options.values.level);
         state = spaces == 0 ? 0 : PRETTY;
@@ -207,6 +212,14 @@ final class MarkupWriter {
         if ((state & ABANDONED) == 0) {
             settle();
         }
+    }
+
+    /** Lets a live stream send what is written. An XML declaration could not follow filler, so none comes first. */
+    void mark() {
+        out.mark(rawTextDepth == 0
+                && (state & (GUARDS_NEWLINE | IN_CODE)) == 0
+                && content.isBetweenNodes()
+                && (html || depth > 0));
     }
 
     boolean isInside(int trait) {
@@ -357,6 +370,12 @@ final class MarkupWriter {
         if (element.is(ElementName.CODE) && rules.isForBrowser()) {
             state |= IN_CODE;
         }
+        if (element.is(ElementName.RAW_TEXT) && rawTextDepth == 0) {
+            rawTextDepth = depth;
+        }
+        if (element.is(ElementName.BODY)) {
+            mark();
+        }
         if (element.is(ElementName.DROPS_FIRST_NEWLINE)) {
             state |= GUARDS_NEWLINE;
             droppedNewlineAt = out.size();
@@ -431,6 +450,9 @@ final class MarkupWriter {
             indenter.beforeEnd(element, depth);
         }
         state &= ~(IN_CODE | GUARDS_NEWLINE);
+        if (depth == rawTextDepth) {
+            rawTextDepth = 0;
+        }
         depth--;
         out.write(element.end());
     }

@@ -32,7 +32,7 @@ public final class Text {
 
     private Text(OutputStream stream, Options options) {
         out = new Output(stream, options.values.bufferSize);
-        pacer = new Pacer(stream, out, options, this::checkNotFinished);
+        pacer = new Pacer(stream, out, options, this::checkNotFinished, "", () -> out.mark(false));
         spaces = options.values.indent > 0 ? options.values.indent : DEFAULT_INDENT;
         level = options.values.level;
     }

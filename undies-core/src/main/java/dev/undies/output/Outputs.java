@@ -3,12 +3,16 @@ package dev.undies.output;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
+import dev.undies.output.internal.live.LiveStream;
+import dev.undies.output.internal.live.Patience;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** Every builder writes to an {@link OutputStream}. These methods lead from there to characters and files. */
+/** Every builder writes to an {@link OutputStream}. These methods lead from there to characters, files and waiting clients. */
 public final class Outputs {
     private Outputs() {}
 
@@ -40,6 +44,32 @@ public final class Outputs {
             discard(out, file, failure);
             throw failure;
         }
+    }
+
+    /**
+     * Lets {@code content} write to a stream that keeps flowing while its sources are silent, as responses do in Spring. A
+     * builder that is given that very stream has its rows flushed within the flush interval, whether or not another follows.
+     *
+     * <p>For that, {@code out} is written and flushed from a background thread too: never by two threads at once, and never
+     * after this method has returned. It is not closed.
+     *
+     * @param gracePeriod how long the start of a document waits for the first row; null for ever
+     * @param keepAliveInterval after how long a silence to send bytes that change nothing; null for never
+     * @throws OutputException if the stream failed, also if only the background noticed
+     */
+    public static <X extends Exception> void writeLive(
+            OutputStream out,
+            @Nullable Duration gracePeriod,
+            @Nullable Duration keepAliveInterval,
+            Action<OutputStream, X> content)
+            throws X {
+        LiveStream live = new LiveStream(requireNonNull(out, "out"), Patience.of(gracePeriod, keepAliveInterval));
+        try {
+            content.accept(live);
+        } finally {
+            live.end();
+        }
+        live.throwFailure();
     }
 
     private static void close(OutputStream out) {

@@ -2,23 +2,34 @@ package dev.undies.spring;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.undies.Action;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.Workbook;
+import dev.undies.spring.internal.Envelope;
+import dev.undies.spring.internal.Job;
+import dev.undies.spring.internal.Offer;
+import dev.undies.spring.internal.Renderer;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A workbook to return from a controller method, bare or as the body of a {@code ResponseEntity}. It is written on the
- * request's thread once the method has returned. Immutable.
+ * A workbook to return from a controller method or an {@code @ExceptionHandler}, bare or as the body of a {@code
+ * ResponseEntity}, or from a functional endpoint as the body of a {@code ServerResponse}. It is written on the request's
+ * thread once the method has returned. Immutable.
  *
  * <pre>{@code
  * return Download.workbook("orders", book -> book.table("Orders", COLUMNS, orders.all()));
  * }</pre>
  */
 public final class Download {
-    final String fileName;
-    final Action<Workbook, ?> content;
-    final @Nullable Format format;
+    static final String MISPLACED =
+            "A Download cannot be written here. In Spring MVC, return it from a controller method or an @ExceptionHandler, bare or in a ResponseEntity, or as the body of a ServerResponse that is not asynchronous. It cannot be part of another value or of an event, and WebFlux cannot write it.";
+
+    private final String fileName;
+    private final Action<Workbook, ?> content;
+    private final @Nullable Format format;
 
     private Download(String fileName, Action<Workbook, ?> content, @Nullable Format format) {
         this.fileName = fileName;
@@ -37,5 +48,22 @@ public final class Download {
      */
     public Download as(Format format) {
         return new Download(fileName, content, requireNonNull(format, "format"));
+    }
+
+    /** The file name may hold a date or an id, so {@code name} is what logs and metrics call this. */
+    Job toJob(String name, Renderer renderer, Envelope envelope) {
+        List<Offer> offers = (format != null ? List.of(format) : renderer.formats())
+                .stream()
+                        .map(each ->
+                                Offer.workbook(each, fileName, (book, model) -> content.accept(book), model -> null))
+                        .toList();
+        return new Job(name, offers, Map.of(), null, true, envelope);
+    }
+
+    /** Jackson would otherwise write an empty object, with the status 200. */
+    @JsonValue
+    @SuppressWarnings("DoNotCallSuggester") // Only Jackson calls it.
+    String refuseJson() {
+        throw new IllegalStateException(MISPLACED);
     }
 }

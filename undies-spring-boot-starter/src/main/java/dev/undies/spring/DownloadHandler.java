@@ -2,39 +2,49 @@ package dev.undies.spring;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.sheet.Format;
+import dev.undies.spring.internal.Envelope;
 import dev.undies.spring.internal.Job;
-import dev.undies.spring.internal.Offer;
 import dev.undies.spring.internal.Renderer;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpEntity;
-import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.View;
 
 /**
- * Writes the {@link Download}s that controllers return. A message converter would not do: Spring sets an entity's
- * headers before calling one, and they would then stay on an error response.
+ * Writes the {@link Download}s that controllers and exception handlers return. A message converter would not do: Spring
+ * sets an entity's headers before calling one, and they would then stay on an error response.
  */
 final class DownloadHandler implements HandlerMethodReturnValueHandler {
     private final Supplier<Renderer> renderer;
     private final HandlerMethodReturnValueHandlerComposite others;
+    private final boolean asView;
 
-    DownloadHandler(Supplier<Renderer> renderer, List<HandlerMethodReturnValueHandler> others) {
+    private DownloadHandler(Supplier<Renderer> renderer, List<HandlerMethodReturnValueHandler> others, boolean asView) {
         this.renderer = renderer;
         this.others = new HandlerMethodReturnValueHandlerComposite().addHandlers(others);
+        this.asView = asView;
+    }
+
+    /**
+     * Returns the handlers with one for downloads in front. Spring swallows what is thrown while an exception handler's
+     * value is handled, so there the download is written {@code asView}, a step later.
+     */
+    static List<HandlerMethodReturnValueHandler> before(
+            List<HandlerMethodReturnValueHandler> others, Supplier<Renderer> renderer, boolean asView) {
+        List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(others);
+        handlers.add(0, new DownloadHandler(renderer, others, asView));
+        return handlers;
     }
 
     /** Only the value can tell what a {@code ResponseEntity<?>} holds, so every entity comes here first. */
@@ -53,74 +63,22 @@ final class DownloadHandler implements HandlerMethodReturnValueHandler {
             others.handleReturnValue(value, returnType, container, web);
             return;
         }
-        container.setRequestHandled(true);
-        HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
-        HttpServletResponse response = requireNonNull(web.getNativeResponse(HttpServletResponse.class));
-        List<Format> formats = download.format != null
-                ? List.of(download.format)
-                : renderer.get().formats();
-        if (entity != null && hasChangedAgainstTheRequest(entity, request)) {
-            response.setStatus(HttpServletResponse.SC_PRECONDITION_FAILED);
-            return;
-        } else if (entity != null && isNotModified(entity, request)) {
-            copyHead(entity, response);
-            if (formats.size() > 1) {
-                response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-            }
-            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
-            return;
-        }
-        // The file name may hold a date or an id, so the method is what names a download in logs and metrics.
-        String name = returnType.getContainingClass().getSimpleName() + "#"
-                + returnType.getExecutable().getName();
-        List<Offer> offers = formats.stream()
-                .map(format -> Offer.workbook(
-                        format, download.fileName, (book, model) -> download.content.accept(book), model -> null))
-                .toList();
-        renderer.get()
-                .render(new Job(name, offers, Map.of(), null, target -> copyHead(entity, target)), request, response);
-    }
-
-    private static boolean hasChangedAgainstTheRequest(HttpEntity<?> entity, HttpServletRequest request) {
-        long since = new ServletServerHttpRequest(request).getHeaders().getIfUnmodifiedSince();
-        return since >= 0
-                && isConditional(entity, request)
-                && entity.getHeaders().getLastModified() > since;
-    }
-
-    private static boolean isConditional(HttpEntity<?> entity, HttpServletRequest request) {
-        return Set.of("GET", "HEAD").contains(request.getMethod())
-                && !(entity instanceof ResponseEntity<?> withStatus
-                        && withStatus.getStatusCode().value() != HttpServletResponse.SC_OK);
-    }
-
-    /** Asked without the response, on which Spring would otherwise leave the validators. */
-    private static boolean isNotModified(HttpEntity<?> entity, HttpServletRequest request) {
-        return (request.getHeader(HttpHeaders.IF_NONE_MATCH) != null
-                        || request.getHeader(HttpHeaders.IF_MODIFIED_SINCE) != null)
-                && isConditional(entity, request)
-                && new ServletWebRequest(request)
-                        .checkNotModified(
-                                entity.getHeaders().getETag(),
-                                entity.getHeaders().getLastModified());
-    }
-
-    private static void copyHead(@Nullable HttpEntity<?> entity, HttpServletResponse response) {
-        if (entity instanceof ResponseEntity<?> withStatus) {
-            response.setStatus(withStatus.getStatusCode().value());
-        }
-        if (entity != null) {
-            entity.getHeaders().forEach((header, values) -> {
-                boolean adds =
-                        header.equalsIgnoreCase(HttpHeaders.SET_COOKIE) || header.equalsIgnoreCase(HttpHeaders.VARY);
-                for (int i = 0; i < values.size(); i++) {
-                    if (i == 0 && !adds) {
-                        response.setHeader(header, values.get(i));
-                    } else {
-                        response.addHeader(header, values.get(i));
-                    }
-                }
-            });
+        HttpStatusCode status = entity instanceof ResponseEntity<?> withStatus ? withStatus.getStatusCode() : null;
+        Job job = download.toJob(
+                returnType.getContainingClass().getSimpleName() + "#"
+                        + returnType.getExecutable().getName(),
+                renderer.get(),
+                entity == null ? Envelope.NONE : new Envelope(status, entity.getHeaders(), List.of()));
+        if (asView) {
+            container.setView(
+                    (View) (model, request, response) -> renderer.get().renderAsView(job, request, response));
+        } else {
+            container.setRequestHandled(true);
+            renderer.get()
+                    .render(
+                            job,
+                            requireNonNull(web.getNativeRequest(HttpServletRequest.class)),
+                            requireNonNull(web.getNativeResponse(HttpServletResponse.class)));
         }
     }
 }

@@ -15,15 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.annotation.RegisterReflection;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.handler.MappedInterceptor;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Everything that views and downloads need. Boot imports it by itself. Without Boot, import it, and register an {@link
@@ -35,10 +34,12 @@ public final class UndiesConfiguration {
 
     @Bean
     Renderer undiesRenderer(
-            ObjectProvider<UndiesSettingsCustomizer> customizers, ObjectProvider<ObservationRegistry> observations) {
+            ObjectProvider<UndiesSettingsCustomizer> customizers,
+            ObjectProvider<ObservationRegistry> observations,
+            BeanFactory beans) {
         UndiesSettings settings = new UndiesSettings();
         customizers.orderedStream().forEach(customizer -> customizer.customize(settings));
-        return new Renderer(settings.toConfig(), observations.getIfUnique(() -> ObservationRegistry.NOOP));
+        return new Renderer(settings.toConfig(), observations.getIfUnique(() -> ObservationRegistry.NOOP), beans);
     }
 
     @Bean
@@ -50,7 +51,8 @@ public final class UndiesConfiguration {
                 // A scoped view is there twice: as its proxy, and as the target behind that.
                 if (!bean.startsWith("scopedTarget.")) {
                     Arrays.stream(view.value())
-                            .forEach(name -> views.add(new ViewBean(bean, name, view.fileName(), view.contentType())));
+                            .forEach(name -> views.add(new ViewBean(
+                                    bean, name, view.fileName(), view.contentType(), view.formatParameter())));
                 }
             }
             return views;
@@ -92,17 +94,11 @@ public final class UndiesConfiguration {
 
     @Bean
     static BeanPostProcessor undiesDownloadSupport(ObjectProvider<Renderer> renderer) {
-        return new BeanPostProcessor() {
-            @Override
-            public Object postProcessAfterInitialization(Object bean, String name) {
-                if (bean instanceof RequestMappingHandlerAdapter adapter) {
-                    List<HandlerMethodReturnValueHandler> others = requireNonNull(adapter.getReturnValueHandlers());
-                    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(others);
-                    handlers.add(0, new DownloadHandler(SingletonSupplier.of(renderer::getObject)::obtain, others));
-                    adapter.setReturnValueHandlers(handlers);
-                }
-                return bean;
-            }
-        };
+        return new DownloadSupport(SingletonSupplier.of(renderer::getObject)::obtain);
+    }
+
+    @Bean
+    MisplacedDownloads undiesMisplacedDownloads() {
+        return new MisplacedDownloads();
     }
 }

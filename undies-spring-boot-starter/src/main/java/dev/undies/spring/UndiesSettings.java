@@ -3,6 +3,7 @@ package dev.undies.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.markup.Options;
+import dev.undies.output.internal.live.Patience;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.WorkbookOptions;
 import dev.undies.sheet.csv.Csv;
@@ -10,10 +11,12 @@ import dev.undies.sheet.xls.Xls;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.spring.internal.Config;
+import dev.undies.spring.internal.Gzip;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -28,6 +31,9 @@ public final class UndiesSettings {
             : List.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT);
     private String formatParameter = "format";
     private int firstBufferSize = 32 * 1024;
+    private @Nullable Duration gracePeriod = Duration.ofSeconds(1);
+    private @Nullable Duration keepAliveInterval = Duration.ofSeconds(5);
+    private Gzip gzip = new Gzip(true, List.of(), 0);
     private int maxConcurrentExports = Integer.MAX_VALUE;
     private Duration retryAfter = Duration.ofSeconds(10);
     private boolean preloadCsrfToken = true;
@@ -79,6 +85,31 @@ public final class UndiesSettings {
         firstBufferSize = within("size of the first buffer, in bytes,", size.toBytes(), 0);
     }
 
+    /** Sets how long the start of a response waits for the first row, so that a failure can get an error page. Null is for ever. */
+    public void setGracePeriod(@Nullable Duration period) {
+        Patience.of(period, null);
+        gracePeriod = period;
+    }
+
+    /** Sets after how long a silence a response gets bytes that change nothing. Null is never. */
+    public void setKeepAliveInterval(@Nullable Duration interval) {
+        Patience.of(null, interval);
+        keepAliveInterval = interval;
+    }
+
+    /** Sets whether XMLSS and CSV are gzipped for a client that accepts it, as they are by default. */
+    public void setGzipDownloads(boolean gzipped) {
+        gzip = new Gzip(gzipped, gzip.markupTypes(), gzip.leastMarkup());
+    }
+
+    /** Gzips HTML, XML and text of these content types and at least this size, for a client that accepts it. By default none is. */
+    public void setGzipMarkup(List<String> contentTypes, DataSize leastSize) {
+        gzip = new Gzip(
+                gzip.downloads(),
+                MediaType.parseMediaTypes(contentTypes),
+                within("least size to gzip, in bytes,", leastSize.toBytes(), 0));
+    }
+
     /** Answers 503 while this many workbooks, at least one, are being written. By default there is no limit. */
     public void setMaxConcurrentExports(int exports) {
         maxConcurrentExports = within("limit on concurrent exports", exports, 1);
@@ -112,6 +143,8 @@ public final class UndiesSettings {
                 formats,
                 formatParameter,
                 firstBufferSize,
+                Patience.of(gracePeriod, keepAliveInterval),
+                gzip,
                 maxConcurrentExports,
                 retryAfter,
                 preloadCsrfToken,

@@ -38,4 +38,10 @@ public @interface UndiesView {
      * charset; it is always UTF-8.
      */
     String contentType() default "";
+
+    /**
+     * Whether {@code ?format=} chooses among the templates of this name. Set it to false where the page gives that parameter
+     * another meaning; the {@code Accept} header still chooses. False on one template holds for all of its name.
+     */
+    boolean formatParameter() default true;
 }

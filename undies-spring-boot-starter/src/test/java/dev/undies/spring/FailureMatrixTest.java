@@ -18,6 +18,7 @@ import dev.undies.spring.support.Server;
 import dev.undies.spring.support.Server.Container;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
@@ -132,6 +133,11 @@ class FailureMatrixTest {
                     .asString()
                     .contains(each.route.startsWith("/view") ? "\"lines\"" : "Exports#");
         }
+        if (each.gzip && !each.route.contains("xlsx")) {
+            assertThatThrownBy(() -> new GZIPInputStream(new ByteArrayInputStream(seen.toByteArray())).readAllBytes())
+                    .as("gzip without its trailer")
+                    .isInstanceOf(EOFException.class);
+        }
         assertUnfinished(each.gzip ? inflated(seen.toByteArray()) : seen.toString(ISO_8859_1));
     }
 
@@ -201,7 +207,7 @@ class FailureMatrixTest {
 
     private static String inflated(byte[] cut) {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        // Tomcat over HTTP/2 ends the gzip stream before it resets the transfer; the others cut it.
+        // Tomcat over HTTP/2 ends its own gzip stream before it resets the transfer; the others cut it.
         catchThrowable(() -> new GZIPInputStream(new ByteArrayInputStream(cut)).transferTo(plain));
         return plain.toString(ISO_8859_1);
     }

@@ -1,13 +1,19 @@
 package dev.undies.spring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undies.data.Rows;
+import dev.undies.spring.support.Client;
+import dev.undies.spring.support.Gate;
 import dev.undies.spring.support.Logs;
 import dev.undies.spring.support.Server;
 import dev.undies.template.HtmlTemplate;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -30,6 +36,7 @@ import org.springframework.web.servlet.view.FragmentsRendering;
 
 class FragmentsTest {
     private static final AtomicInteger QUERIES = new AtomicInteger();
+    private static final Gate FEED_IS_OPEN = new Gate();
     private static Server server;
 
     @Configuration(proxyBeanMethods = false)
@@ -65,6 +72,29 @@ class FragmentsTest {
                 return FragmentsRendering.with(views.get(0))
                         .fragment(views.get(1))
                         .build();
+            }
+
+            /** Each event says how many sources of earlier ones have been closed. */
+            @GetMapping("/feed")
+            SseEmitter feed() {
+                SseEmitter events = new SseEmitter();
+                AtomicInteger closed = new AtomicInteger();
+                CompletableFuture.runAsync(() -> {
+                    try {
+                        events.send("open");
+                        FEED_IS_OPEN.await();
+                        for (int i = 0; i < 3; i++) {
+                            Stream<String> unread = Stream.of("row").onClose(closed::incrementAndGet);
+                            events.send(SseEmitter.event()
+                                    .data(new ModelAndView(
+                                            "page :: title", Map.of("name", "Zoë € " + closed, "costly", unread))));
+                        }
+                        events.complete();
+                    } catch (IOException | InterruptedException e) {
+                        events.completeWithError(e);
+                    }
+                });
+                return events;
             }
 
             @GetMapping("/events")
@@ -122,5 +152,17 @@ class FragmentsTest {
     void fragmentCanBeAServerSentEvent() throws Exception {
         assertThat(server.client().get("/events", "Accept", "text/event-stream").body())
                 .containsPattern("data: ?<h1>Zoë</h1>\n");
+    }
+
+    /** The build runs these tests with a default charset that has no euro sign. */
+    @Test
+    void eventsAreUtf8AndCloseTheirOwnSources() throws Exception {
+        try (InputStream feed =
+                server.client().open("/feed", "Accept", "text/event-stream").body()) {
+            Client.readUntil(feed, "open");
+            FEED_IS_OPEN.open();
+
+            assertThat(new String(feed.readAllBytes(), UTF_8)).containsSubsequence("Zoë € 0", "Zoë € 1", "Zoë € 2");
+        }
     }
 }

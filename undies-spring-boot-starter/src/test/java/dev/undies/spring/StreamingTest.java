@@ -8,6 +8,7 @@ import dev.undies.spring.support.Gate;
 import dev.undies.spring.support.RowsApplication;
 import dev.undies.spring.support.RowsApplication.Stage;
 import dev.undies.spring.support.Server;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** With Thymeleaf on the class path, a browser's Accept header, and a filter that would like to buffer everything. */
 @Timeout(120)
@@ -131,16 +134,16 @@ class StreamingTest {
         assertThat(server.client().get("/download").statusCode()).isEqualTo(200);
     }
 
-    /** The pause is the subject here: 30 s is where containers end an asynchronous response. */
+    /** Containers end an asynchronous response after 30 s. */
     @Test
-    void exportLongerThanThirtySecondsCompletes() throws Exception {
+    void exportIsNotAsynchronous() throws Exception {
         stage.show(Rows.produce(sink -> {
-            IntStream.range(0, 20_000).mapToObj(RowsApplication::line).forEach(sink);
-            Thread.sleep(32_000);
-            sink.accept("last");
+            HttpServletRequest request =
+                    ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+            sink.accept(request.getDispatcherType() + " " + request.isAsyncStarted());
         }));
-        assertThat(server.client().get("/download?format=csv").body().endsWith("last\r\n"))
-                .isTrue();
+
+        assertThat(server.client().get("/download?format=csv").body()).endsWith("REQUEST false\r\n");
     }
 
     private static Gate blockAfterSomeRows() {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.undies.demo.support.Postgres;
-import dev.undies.demo.support.Programs;
 import dev.undies.demo.support.Server;
 import dev.undies.demo.support.Sheets;
+import dev.undies.testing.Programs;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.undies.demo.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.undies.testing.Programs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.undies.demo.unicode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undies.demo.support.EmbeddedDemo;
-import dev.undies.demo.support.Programs;
 import dev.undies.demo.support.Sheets;
+import dev.undies.testing.Programs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

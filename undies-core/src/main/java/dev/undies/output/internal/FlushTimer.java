@@ -1,6 +1,8 @@
 package dev.undies.output.internal;
 
+import dev.undies.output.internal.live.LiveStream;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Tells, between two rows, whether the client has waited long enough for what is buffered. */
 public final class FlushTimer {
@@ -12,12 +14,17 @@ public final class FlushTimer {
     private static final long FAST_NANOS = 20_000;
 
     private final long intervalNanos;
+
+    /** Set if this stream keeps the time, so that no row has to read the clock. */
+    private final @Nullable LiveStream keeper;
+
     private int rowsToSkip;
     private long lastGlance;
     private long lastFlush = System.nanoTime();
 
-    public FlushTimer(Duration interval) {
+    public FlushTimer(Duration interval, @Nullable LiveStream live) {
         intervalNanos = interval.toNanos();
+        keeper = LiveStream.canKeep(interval) ? live : null;
     }
 
     /** Checks a user's interval, and caps it so that it fits in nanoseconds. */
@@ -29,7 +36,12 @@ public final class FlushTimer {
     }
 
     public boolean isDue() {
-        return System.nanoTime() - lastFlush >= intervalNanos;
+        return keeper != null ? keeper.isFlushWanted() : isDueByTheClock();
+    }
+
+    /** As {@link #isDue}, but false where a live stream keeps the time. */
+    public boolean isDueByTheClock() {
+        return keeper == null && System.nanoTime() - lastFlush >= intervalNanos;
     }
 
     /**
@@ -37,7 +49,9 @@ public final class FlushTimer {
      * tenth of a typical row.
      */
     public boolean isDueAtAGlance() {
-        if (rowsToSkip > 0) {
+        if (keeper != null) {
+            return keeper.isFlushWanted();
+        } else if (rowsToSkip > 0) {
             rowsToSkip--;
             return false;
         }

@@ -3,6 +3,7 @@ package dev.undies.output.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.output.OutputException;
+import dev.undies.output.internal.live.LiveStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one buffer between a builder and its stream. Hot code calls {@link #reserve} once, writes into {@link #bytes},
- * and stores {@link #position}.
+ * and stores {@link #position}. On a {@link LiveStream}, another thread may send what lies before the last {@link #mark}.
  */
-public final class Output {
+public final class Output implements LiveStream.Buffer {
     public static final int DEFAULT_SIZE = BufferPool.BUFFER_SIZE;
 
     /** Room beyond every reservation, which always holds one more short literal. */
@@ -26,9 +27,17 @@ public final class Output {
     public byte[] bytes;
     public int position;
 
+    /** Set once a live stream flushes this buffer. */
+    private @Nullable LiveStream live;
+
     private final OutputStream stream;
     private int pinned = NOT_PINNED;
+
+    /** How many bytes came before those in the buffer. */
     private long sent;
+
+    /** How many bytes at the start of the buffer have been sent already. */
+    private int sentEarly;
 
     private boolean muted;
     private boolean replaced;
@@ -71,8 +80,11 @@ public final class Output {
 
     public void write(byte[] encoded) {
         if (encoded.length > DEFAULT_SIZE / 2 && pinned == NOT_PINNED) {
-            drain();
-            send(encoded, encoded.length);
+            exclusively(() -> {
+                sendBuffered();
+                send(encoded, 0, encoded.length);
+                sent += encoded.length;
+            });
         } else {
             write(encoded, 0, encoded.length);
         }
@@ -192,17 +204,91 @@ public final class Output {
 
     /** While muted, whatever is written is dropped, and nothing is flushed. */
     public void mute(boolean mute) {
-        drain();
-        muted = mute;
+        exclusively(() -> {
+            sendBuffered();
+            muted = mute;
+        });
     }
 
     /** Hands the buffered bytes to the stream, without flushing it. */
     public void drain() {
+        if (live == null) {
+            sendBuffered();
+        } else {
+            live.locked(this::sendBuffered);
+        }
+    }
+
+    /** Says that what is written so far, but for pinned bytes, is final, and whether the format's filler may follow it. */
+    public void mark(boolean fillerMayFollow) {
+        if (live != null) {
+            live.mark(sent + (pinned == NOT_PINNED ? position : pinned), fillerMayFollow);
+        }
+    }
+
+    /** Runs code that uses the stream below directly. */
+    public void exclusively(Runnable code) {
+        if (live == null) {
+            code.run();
+        } else {
+            live.locked(code);
+        }
+    }
+
+    public void flush() {
+        exclusively(() -> {
+            sendBuffered();
+            flushStream(sent);
+        });
+    }
+
+    /** Gives the buffer back, dropping what it holds. */
+    public void release() {
+        if (live != null) {
+            live.detach();
+            live = null;
+        }
+        BufferPool.give(bytes);
+        bytes = RELEASED;
+        position = 0;
+        sentEarly = 0;
+        pinned = NOT_PINNED;
+    }
+
+    @Override
+    public void attachTo(LiveStream stream) {
+        live = stream;
+    }
+
+    /** This must not read {@link #position}, which the writer may be changing. */
+    @Override
+    public void flushUpTo(long mark, byte[] filler) {
+        long end = mark - sent;
+        if (end > sentEarly) {
+            send(bytes, sentEarly, (int) end - sentEarly);
+            sentEarly = (int) end;
+        } else if (end == sentEarly && filler.length > 0) {
+            send(filler, 0, filler.length);
+        }
+        flushStream(sent + sentEarly);
+    }
+
+    private void makeRoom(int count) {
+        drain();
+        int size = Math.addExact(position + SLACK, count);
+        if (size > bytes.length) {
+            exclusively(() -> bytes = Arrays.copyOf(bytes, Math.max(size, position * 2)));
+        }
+    }
+
+    private void sendBuffered() {
         int count = pinned == NOT_PINNED ? position : pinned;
         if (count == 0) {
             return;
         }
-        send(bytes, count);
+        send(bytes, sentEarly, count - sentEarly);
+        sentEarly = 0;
+        sent += count;
         position -= count;
         if (pinned != NOT_PINNED) {
             System.arraycopy(bytes, count, bytes, 0, position);
@@ -210,8 +296,7 @@ public final class Output {
         }
     }
 
-    public void flush() {
-        drain();
+    private void flushStream(long upTo) {
         try {
             checkNotFailed();
             if (!muted) {
@@ -220,31 +305,17 @@ public final class Output {
         } catch (IOException e) {
             throw failed(e);
         }
-    }
-
-    /** Gives the buffer back, dropping what it holds. */
-    public void release() {
-        BufferPool.give(bytes);
-        bytes = RELEASED;
-        position = 0;
-        pinned = NOT_PINNED;
-    }
-
-    private void makeRoom(int count) {
-        drain();
-        int size = Math.addExact(position + SLACK, count);
-        if (size > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(size, position * 2));
+        if (live != null) {
+            live.flushed(upTo, !muted);
         }
     }
 
-    private void send(byte[] source, int count) {
+    private void send(byte[] source, int offset, int count) {
         try {
             checkNotFailed();
-            if (!muted) {
-                stream.write(source, 0, count);
+            if (!muted && count > 0) {
+                stream.write(source, offset, count);
             }
-            sent += count;
         } catch (IOException e) {
             throw failed(e);
         }

@@ -46,6 +46,9 @@ final class CsvBackend extends Backend {
         this.book = book;
         this.dialect = dialect;
         out = new Output(stream);
+        if (dialect.byteOrderMark()) {
+            out.write("\uFEFF", Escaping.NONE);
+        }
     }
 
     @Override
@@ -57,11 +60,12 @@ final class CsvBackend extends Backend {
     }
 
     @Override
-    public void startSheet(SheetState sheet) {
-        if (dialect.byteOrderMark()) {
-            out.write("\uFEFF", Escaping.NONE);
-        }
+    public Output buffer() {
+        return out;
     }
+
+    @Override
+    public void startSheet(SheetState sheet) {}
 
     @Override
     public void startRow(int number, @Nullable RowOptions options) {

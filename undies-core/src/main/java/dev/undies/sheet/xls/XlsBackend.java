@@ -3,6 +3,7 @@ package dev.undies.sheet.xls;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.output.OutputException;
+import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
@@ -55,6 +56,11 @@ final class XlsBackend extends Backend {
     /** Returns the supertype, so that verifying the caller loads nothing of POI. */
     static Backend open(OutputStream stream, BookState book, int maxCells) {
         return new XlsBackend(stream, book, maxCells);
+    }
+
+    @Override
+    public @Nullable Output buffer() {
+        return null;
     }
 
     @Override

@@ -45,7 +45,7 @@ final class Parts {
         if (contentType != null) {
             typeByPart.put(name, contentType);
         }
-        zip.startEntry(name);
+        out.exclusively(() -> zip.startEntry(name));
         Xml x = XmlBridge.on(out, Options.DEFAULT);
         // Excel reads comment shapes with an old parser, and writes them without a declaration itself.
         if (!name.endsWith(".vml")) {
@@ -57,7 +57,6 @@ final class Parts {
     void end(Xml x) {
         x.finish();
         out.drain();
-        zip.endEntry();
     }
 
     void write(String name, @Nullable String contentType, Consumer<Xml> content) {
@@ -67,9 +66,10 @@ final class Parts {
     }
 
     void write(String name, byte[] content) {
-        zip.startEntry(name);
-        zip.write(content, 0, content.length);
-        zip.endEntry();
+        out.exclusively(() -> {
+            zip.startEntry(name);
+            zip.write(content, 0, content.length);
+        });
     }
 
     boolean isPartNearlyFull() {
@@ -90,7 +90,7 @@ final class Parts {
                                     .attr("PartName", "/", part)
                                     .attr("ContentType", type));
                         }));
-        zip.finish();
+        out.exclusively(zip::finish);
     }
 
     void release() {

@@ -23,7 +23,8 @@ final class PropertyParts {
         reporter = book.reporter;
     }
 
-    void write() {
+    /** {@code x} is the open part of the root relationships. */
+    void write(Xml x) {
         Relationships root = new Relationships();
         root.add("officeDocument", "xl/workbook.xml");
         root.add(Ooxml.BASE + "package/2006/relationships/metadata/core-properties", "docProps/core.xml");
@@ -31,7 +32,8 @@ final class PropertyParts {
         if (properties.has(BookKeys.CUSTOM)) {
             root.add("custom-properties", "docProps/custom.xml");
         }
-        root.write(parts, "");
+        root.write(x);
+        parts.end(x);
         parts.write("docProps/app.xml", Parts.OFFICE + "extended-properties+xml", this::writeApplication);
         parts.write("docProps/core.xml", "application/vnd.openxmlformats-package.core-properties+xml", this::writeCore);
     }

@@ -1,5 +1,6 @@
 package dev.undies.sheet.xlsx;
 
+import dev.undies.markup.Xml;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -24,16 +25,17 @@ final class Relationships {
             return;
         }
         int slash = owner.lastIndexOf('/') + 1;
-        parts.write(
-                owner.substring(0, slash) + "_rels/" + owner.substring(slash) + ".rels",
-                null,
-                x -> x.element("Relationships")
-                        .attr("xmlns", Ooxml.BASE + "package/2006/relationships")
-                        .with(() -> ids.forEach((target, id) -> x.element("Relationship")
-                                .attr("Id", id)
-                                .attr("Type", target.type)
-                                .attr("Target", target.target)
-                                .attr("TargetMode", target.external ? "External" : null))));
+        parts.write(owner.substring(0, slash) + "_rels/" + owner.substring(slash) + ".rels", null, this::write);
+    }
+
+    void write(Xml x) {
+        x.element("Relationships")
+                .attr("xmlns", Ooxml.BASE + "package/2006/relationships")
+                .with(() -> ids.forEach((target, id) -> x.element("Relationship")
+                        .attr("Id", id)
+                        .attr("Type", target.type)
+                        .attr("Target", target.target)
+                        .attr("TargetMode", target.external ? "External" : null)));
     }
 
     private String idOf(Target target) {

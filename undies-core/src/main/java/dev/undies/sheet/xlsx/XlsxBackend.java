@@ -71,6 +71,11 @@ final class XlsxBackend extends Backend {
     }
 
     @Override
+    public Output buffer() {
+        return out;
+    }
+
+    @Override
     public void startSheet(SheetState sheet) {
         file.startSheet(sheet);
     }

@@ -2,6 +2,7 @@ package dev.undies.sheet.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.xlsx.internal.ZipWriter;
@@ -16,11 +17,17 @@ final class XlsxFile {
     private final StylesPart styles;
     private final Drawings drawings;
     private final CommentParts comments;
+
+    /** The first part opens at once, so that there is something to send before the first sheet. */
+    private final Xml rootRelationships;
+
     private @Nullable SheetPart sheet;
 
     XlsxFile(ZipWriter zip, BookState book) {
         this.book = book;
         parts = new Parts(zip);
+        rootRelationships = parts.start("_rels/.rels", null);
+        rootRelationships.flush();
         styles = new StylesPart(book.styles);
         drawings = new Drawings(parts, book);
         comments = new CommentParts(parts, book.reporter);
@@ -33,7 +40,7 @@ final class XlsxFile {
     void startSheet(SheetState state) {
         if (state.number == 1) {
             // With these in front, tools that look only at the first entries recognise the file.
-            new PropertyParts(parts, book).write();
+            new PropertyParts(parts, book).write(rootRelationships);
         }
         sheet = new SheetPart(parts, state, book);
     }

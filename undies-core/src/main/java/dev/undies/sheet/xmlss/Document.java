@@ -26,6 +26,15 @@ final class Document {
     Document(Xml x, BookState book) {
         this.x = x;
         this.book = book;
+        x.declaration();
+        x.instruction("mso-application", "progid=\"Excel.Sheet\"");
+        x.element("Workbook")
+                .attr("xmlns", SPREADSHEET)
+                .attr("xmlns:ss", SPREADSHEET)
+                .attr("xmlns:x", EXCEL)
+                .attr("xmlns:html", DecoratedCells.HTML)
+                .push();
+        x.flush();
     }
 
     void startSheet(SheetState sheet) {
@@ -64,14 +73,6 @@ final class Document {
     }
 
     private void startWorkbook() {
-        x.declaration();
-        x.instruction("mso-application", "progid=\"Excel.Sheet\"");
-        x.element("Workbook")
-                .attr("xmlns", SPREADSHEET)
-                .attr("xmlns:ss", SPREADSHEET)
-                .attr("xmlns:x", EXCEL)
-                .attr("xmlns:html", DecoratedCells.HTML)
-                .push();
         new Properties(x, book).write();
         if (book.activeIndex() > 0 || book.calculation != Calculation.AUTOMATIC) {
             x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> {

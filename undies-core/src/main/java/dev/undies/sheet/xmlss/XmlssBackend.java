@@ -2,6 +2,7 @@ package dev.undies.sheet.xmlss;
 
 import dev.undies.data.internal.format.Serials;
 import dev.undies.markup.Options;
+import dev.undies.markup.Xml;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
@@ -76,6 +77,16 @@ final class XmlssBackend extends Backend {
         beforeCell = indent == 0 ? "" : "\n" + " ".repeat(4 * indent);
         rowStart = Literal.of(beforeRow + "<Row>");
         rowEnd = Literal.of(beforeRow + "</Row>");
+    }
+
+    @Override
+    public Output buffer() {
+        return out;
+    }
+
+    @Override
+    public String filler() {
+        return "\n";
     }
 
     @Override

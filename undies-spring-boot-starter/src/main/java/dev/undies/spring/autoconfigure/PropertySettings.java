@@ -10,12 +10,15 @@ import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.spring.UndiesSettings;
 import dev.undies.spring.UndiesSettingsCustomizer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.convert.DurationStyle;
 
 /** Turns the properties into settings. A bad value stops the start with the property's name. */
 final class PropertySettings implements UndiesSettingsCustomizer {
@@ -23,8 +26,10 @@ final class PropertySettings implements UndiesSettingsCustomizer {
     private final UndiesProperties.SheetProperties sheet;
 
     private final Converters converters;
+    private final ServerCompression compression;
 
-    PropertySettings(UndiesProperties properties, Converters converters) {
+    PropertySettings(UndiesProperties properties, Converters converters, ServerCompression compression) {
+        this.compression = compression;
         this.converters = converters;
         this.properties = properties;
         sheet = properties.sheet();
@@ -50,6 +55,15 @@ final class PropertySettings implements UndiesSettingsCustomizer {
         settings.setPreloadCsrfToken(markup.preloadCsrfToken());
         settings.setNonceAttribute(markup.nonceAttribute());
         set("first-buffer-size", properties.firstBufferSize(), settings::setFirstBufferSize);
+        set("grace-period", properties.gracePeriod(), text -> settings.setGracePeriod(durationOrNever(text)));
+        set(
+                "keep-alive-interval",
+                properties.keepAliveInterval(),
+                text -> settings.setKeepAliveInterval(durationOrNever(text)));
+        settings.setGzipDownloads(sheet.gzip());
+        if (markup.gzip()) {
+            compression.applyTo(settings);
+        }
         Integer limit = sheet.maxConcurrentExports();
         if (limit != null) {
             set("sheet.max-concurrent-exports", limit, settings::setMaxConcurrentExports);
@@ -91,6 +105,10 @@ final class PropertySettings implements UndiesSettingsCustomizer {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("Choose from " + formats + "."
                         + (Xls.isAvailable() ? "" : " For xls, add the dependency org.apache.poi:poi.")));
+    }
+
+    private static @Nullable Duration durationOrNever(String text) {
+        return text.strip().equalsIgnoreCase("never") ? null : DurationStyle.detectAndParse(text.strip());
     }
 
     private static char single(String text) {

@@ -15,6 +15,8 @@ import org.springframework.util.unit.DataSize;
  * @param formatParameter Query parameter that chooses the format.
  * @param firstBufferSize How much is held back. A document that fits gets a Content-Length, and a failure within it an error page.
  * @param flushInterval How long rows may wait before they are flushed.
+ * @param gracePeriod How long the start of a response waits for the first row, so that a failure can get an error page. A duration, or "never".
+ * @param keepAliveInterval After how long a silence a response gets bytes that change nothing. A duration, or "never".
  * @param timeZone Zone in which tables show an Instant, unless the request's locale context has one.
  * @param viewFolder Folder of .java files to serve as views, reloaded when they change. For development; needs a JDK.
  */
@@ -24,6 +26,8 @@ record UndiesProperties(
         @DefaultValue("format") String formatParameter,
         @DefaultValue("32KB") DataSize firstBufferSize,
         @DefaultValue("100ms") Duration flushInterval,
+        @DefaultValue("1s") String gracePeriod,
+        @DefaultValue("5s") String keepAliveInterval,
         @DefaultValue("UTC") ZoneId timeZone,
         @Nullable String viewFolder,
         @DefaultValue MarkupProperties markup,
@@ -36,12 +40,14 @@ record UndiesProperties(
      * @param inOrder Whether deferred parts are awaited where they stand, which needs no JavaScript.
      * @param preloadCsrfToken Whether the CSRF token, and with it the session, is made before a page starts to stream.
      * @param nonceAttribute Request attribute that holds the Content-Security-Policy nonce.
+     * @param gzip Whether Undies itself gzips its views when server.compression.enabled is set. Otherwise the server does.
      */
     record MarkupProperties(
             @DefaultValue("0") int indent,
             @DefaultValue("false") boolean inOrder,
             @DefaultValue("true") boolean preloadCsrfToken,
-            @DefaultValue("cspNonce") String nonceAttribute) {}
+            @DefaultValue("cspNonce") String nonceAttribute,
+            @DefaultValue("true") boolean gzip) {}
 
     /**
      * Workbooks.
@@ -52,6 +58,7 @@ record UndiesProperties(
      * @param cutLongText Whether text over 32,767 characters is cut and reported, instead of being an error.
      * @param maxConcurrentExports How many workbooks may be written at a time before further requests get 503. By default there is no limit.
      * @param retryAfter Retry-After of that answer.
+     * @param gzip Whether XMLSS and CSV are gzipped for a client that accepts it.
      */
     record SheetProperties(
             @Nullable String defaultFormat,
@@ -60,6 +67,7 @@ record UndiesProperties(
             @DefaultValue("false") boolean cutLongText,
             @Nullable Integer maxConcurrentExports,
             @DefaultValue("10s") Duration retryAfter,
+            @DefaultValue("true") boolean gzip,
             @DefaultValue XlsxProperties xlsx,
             @DefaultValue XmlssProperties xmlss,
             @DefaultValue CsvProperties csv,

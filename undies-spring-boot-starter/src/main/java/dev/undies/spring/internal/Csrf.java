@@ -22,7 +22,10 @@ public final class Csrf {
     private static final class WithSecurity {
         static Token read(Object attribute) {
             CsrfToken token = (CsrfToken) attribute;
-            return new Token(token.getParameterName(), token.getHeaderName(), token.getToken());
+            // The template and a flush in the background must not each make a token.
+            synchronized (token) {
+                return new Token(token.getParameterName(), token.getHeaderName(), token.getToken());
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.BaseStream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,19 @@ public final class ModelSources implements HandlerInterceptor {
         }
         request.removeAttribute(ATTRIBUTE);
         Set<Object> closed = Collections.newSetFromMap(new IdentityHashMap<>(4));
-        for (Map<String, ?> model : models.list) {
-            model.forEach((name, value) -> closeSourcesIn(name, value, closed));
+        models.list.forEach(model -> closeSourcesIn(model, closed));
+    }
+
+    /**
+     * Closes the sources of one server-sent event now, since its request may last for days. Those that the controller's model
+     * holds too stay open for later events.
+     */
+    static void closeOwn(Map<String, ?> model, HttpServletRequest request) {
+        Set<Object> shared = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        if (request.getAttribute(ATTRIBUTE) instanceof Models models) {
+            models.list.forEach(other -> other.values().forEach(value -> forEachSource(value, shared::add)));
         }
+        closeSourcesIn(model, shared);
     }
 
     /** Has the sources in this model closed when the request ends. */
@@ -74,18 +85,25 @@ public final class ModelSources implements HandlerInterceptor {
         }
     }
 
-    /** The value itself, what an optional holds, or the components of a record that are declared as sources. */
-    private static void closeSourcesIn(String name, @Nullable Object value, Set<Object> closed) {
-        if (value instanceof AutoCloseable closeable && isSource(value.getClass())) {
-            if (closed.add(closeable)) {
-                close(name, closeable);
+    /** {@code spared} holds what is not to be closed, or not again. */
+    private static void closeSourcesIn(Map<String, ?> model, Set<Object> spared) {
+        model.forEach((name, value) -> forEachSource(value, source -> {
+            if (spared.add(source)) {
+                close(name, source);
             }
+        }));
+    }
+
+    /** The value itself, what an optional holds, or the components of a record that are declared as sources. */
+    private static void forEachSource(@Nullable Object value, Consumer<AutoCloseable> action) {
+        if (value instanceof AutoCloseable closeable && isSource(value.getClass())) {
+            action.accept(closeable);
         } else if (value instanceof Optional<?> optional) {
-            closeSourcesIn(name, optional.orElse(null), closed);
+            forEachSource(optional.orElse(null), action);
         } else if (value instanceof Record) {
             SOURCE_COMPONENTS
                     .get(value.getClass())
-                    .forEach(accessor -> closeSourcesIn(name, ReflectionUtils.invokeMethod(accessor, value), closed));
+                    .forEach(accessor -> forEachSource(ReflectionUtils.invokeMethod(accessor, value), action));
         }
     }
 

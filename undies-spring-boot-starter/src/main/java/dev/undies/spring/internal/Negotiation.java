@@ -24,7 +24,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** Chooses among the offers: by the query parameter, else by {@code Accept}, else the first. */
+/** Chooses among the offers that fit the declared types: by the query parameter, else by {@code Accept}, else the first. */
 final class Negotiation {
     private static final Log LOG = LogFactory.getLog(Negotiation.class);
     private static final int LONGEST_LOG_ENTRY = 300;
@@ -39,22 +39,22 @@ final class Negotiation {
                 .toList();
     }
 
-    Offer choose(Job job, HttpServletRequest request, HttpServletResponse response) {
-        boolean embedded = StreamedResponse.isEmbedded(request, response);
+    Offer choose(Job job, Placement placement, HttpServletRequest request, HttpServletResponse response) {
         boolean error = request.getDispatcherType() == DispatcherType.ERROR
                 || request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE) != null
                 || response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST;
-        List<Offer> offers = job.offers();
+
         // An error page or a fragment is not what the request's format was meant for.
-        if (embedded || job.fragment() != null || (error && !offers.get(0).isWorkbook())) {
-            Offer first = offers.get(0);
+        Offer first = job.offers().get(0);
+        if (placement != Placement.ALONE || job.fragment() != null || (error && !first.isWorkbook())) {
             if (first.isWorkbook() || (job.fragment() != null && first.format().equals("text"))) {
                 throw new IllegalStateException("\"" + job.name()
                         + "\" has no HTML or XML template, so it cannot be a fragment or part of a page.");
             }
             return first;
         }
-        String asked = queryParameter(request);
+        List<Offer> offers = DeclaredTypes.narrow(job, request);
+        String asked = job.readsParameter() ? queryParameter(request) : "";
         if (!asked.isEmpty()) {
             return offers.stream()
                     .filter(offer -> offer.format().equalsIgnoreCase(asked))
@@ -73,25 +73,35 @@ final class Negotiation {
 
     private Offer byAccept(List<Offer> offers, List<MediaType> accepted) {
         // A browser that follows a link lists application/xml too, and does not mean XML Spreadsheet by it.
-        boolean browser = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype);
-        if (browser && offers.get(0).isWorkbook() && accepted.stream().anyMatch(MediaType::isWildcardType)) {
+        double highest =
+                accepted.stream().mapToDouble(MediaType::getQualityValue).max().orElse(0);
+        boolean browser = accepted.stream()
+                .anyMatch(type -> MediaType.TEXT_HTML.equalsTypeAndSubtype(type) && type.getQualityValue() == highest);
+        boolean namesWorkbook = accepted.stream()
+                .anyMatch(type -> !MediaType.APPLICATION_XML.equalsTypeAndSubtype(type) && isWorkbookType(type));
+        if (browser
+                && !namesWorkbook
+                && offers.get(0).isWorkbook()
+                && accepted.stream().anyMatch(MediaType::isWildcardType)) {
             return offers.get(0);
         }
         Offer best = null;
         double bestScore = 0;
         for (Offer offer : offers) {
-            double score = score(MediaType.parseMediaType(offer.contentType()), accepted);
+            double score = score(offer.mediaType(), accepted);
             if (score > bestScore && !(browser && offer.format().equals("xmlss"))) {
                 best = offer;
                 bestScore = score;
             }
         }
-        if (best == null
-                && !browser
-                && accepted.stream().anyMatch(type -> workbookTypes.stream().anyMatch(type::equalsTypeAndSubtype))) {
+        if (best == null && !browser && accepted.stream().anyMatch(this::isWorkbookType)) {
             throw notOffered("What the Accept header asks for, " + accepted + ",", offers);
         }
         return best != null ? best : offers.get(0);
+    }
+
+    private boolean isWorkbookType(MediaType type) {
+        return workbookTypes.stream().anyMatch(type::equalsTypeAndSubtype);
     }
 
     /** The quality of the most specific range that covers the type. A wildcard loses a tie against a type named outright. */

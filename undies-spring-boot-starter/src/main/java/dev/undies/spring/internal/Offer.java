@@ -4,8 +4,10 @@ import dev.undies.markup.Options;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.Workbook;
 import dev.undies.sheet.WorkbookOptions;
+import java.io.OutputStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /**
  * One form that a view or download can take.
@@ -24,10 +26,15 @@ public record Offer(
         Object bind(Map<String, @Nullable Object> attributes);
     }
 
-    /** Writes the document, and tells the response before it finishes. */
+    /** Writes the document, and runs {@code beforeFinish} once only its closing bytes are missing. */
     @FunctionalInterface
     public interface Body {
-        void write(@Nullable Object model, StreamedResponse out, Options markup, WorkbookOptions workbook)
+        void write(
+                @Nullable Object model,
+                OutputStream out,
+                Options markup,
+                WorkbookOptions workbook,
+                Runnable beforeFinish)
                 throws Exception;
     }
 
@@ -43,13 +50,17 @@ public record Offer(
                 format.contentType(),
                 FileNames.of(baseName, format.extension()),
                 binder,
-                (model, out, markup, options) -> Workbook.write(format, out, options, book -> {
+                (model, out, markup, options, beforeFinish) -> Workbook.write(format, out, options, book -> {
                     content.write(book, model);
-                    out.expectEnd();
+                    beforeFinish.run();
                 }));
     }
 
     boolean isWorkbook() {
         return fileName != null;
+    }
+
+    MediaType mediaType() {
+        return MediaType.parseMediaType(contentType);
     }
 }

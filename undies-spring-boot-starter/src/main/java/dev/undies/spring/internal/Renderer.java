@@ -1,16 +1,21 @@
 package dev.undies.spring.internal;
 
 import dev.undies.markup.Options;
+import dev.undies.output.internal.live.LiveStream;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.WorkbookOptions;
 import io.micrometer.observation.ObservationRegistry;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import java.util.TimeZone;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -28,8 +33,10 @@ public final class Renderer {
     private final ObservationRegistry observations;
     private final Negotiation negotiation;
     private final Semaphore exports;
+    private final Supplier<RequestThread> requestThread;
 
-    public Renderer(Config config, ObservationRegistry observations) {
+    public Renderer(Config config, ObservationRegistry observations, BeanFactory beans) {
+        requestThread = RequestThread.in(beans);
         this.config = config;
         this.observations = observations;
         negotiation = new Negotiation(config);
@@ -45,8 +52,14 @@ public final class Renderer {
     }
 
     public void render(Job job, HttpServletRequest request, HttpServletResponse response) throws Exception {
-        Offer offer = negotiation.choose(job, request, response);
-        StreamedResponse out = new StreamedResponse(job, offer, config, request, response);
+        Placement placement = Placement.of(request, response);
+        Offer offer = negotiation.choose(job, placement, request, response);
+        ResponseHead head = new ResponseHead(job, offer, config.gzip(), placement, request, response);
+        if (head.answersCondition()) {
+            return;
+        }
+        StreamedResponse out =
+                new StreamedResponse(offer, head, placement, config, request, response, requestThread.get());
         if ("HEAD".equals(request.getMethod())) {
             offer.binder().bind(job.model());
             out.sendHeadOnly();
@@ -58,7 +71,7 @@ public final class Renderer {
                 throw busy();
             }
             try {
-                write(job, offer, out, request, response);
+                write(job, offer, placement, out, request, response);
                 observation.outcome("success");
             } catch (Exception | Error failure) {
                 handle(failure, job, out, observation);
@@ -70,8 +83,36 @@ public final class Renderer {
         }
     }
 
+    /** As {@link #render}, from a {@code View}. No exception resolver sees what that throws, so its status is sent from here. */
+    public void renderAsView(Job job, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        boolean event = Placement.of(request, response) == Placement.EVENT;
+        if (!event) {
+            // The model of a fragment, or of an exception handler, passes through no interceptor.
+            ModelSources.watch(job.model(), request);
+        }
+        try {
+            render(job, request, response);
+        } catch (Exception failure) {
+            // An include cannot set a status, so there the failure would be lost.
+            if (response.isCommitted()
+                    || request.getDispatcherType() == DispatcherType.INCLUDE
+                    || !sendStatus(failure, response)) {
+                throw failure;
+            }
+        } finally {
+            if (event) {
+                ModelSources.closeOwn(job.model(), request);
+            }
+        }
+    }
+
     private void write(
-            Job job, Offer offer, StreamedResponse out, HttpServletRequest request, HttpServletResponse response)
+            Job job,
+            Offer offer,
+            Placement placement,
+            StreamedResponse out,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws Exception {
         Options markup = job.fragment() == null
                 ? config.markupOptions()
@@ -85,12 +126,19 @@ public final class Renderer {
         try (CurrentRender current = new CurrentRender(request, response, job.model(), config.nonceAttribute())) {
             String nonce = current.nonce();
             markup = nonce == null ? markup : markup.nonce(nonce);
-            offer.body()
-                    .write(
-                            offer.binder().bind(job.model()),
-                            out,
-                            out.isEmbedded() ? markup.inOrder(true) : markup,
-                            workbook);
+            markup = placement == Placement.ALONE ? markup : markup.inOrder(true);
+            Object model = offer.binder().bind(job.model());
+            if (placement == Placement.EVENT) {
+                offer.body().write(model, out, markup, workbook, out::expectEnd);
+            } else {
+                LiveStream live = new LiveStream(out, config.patience());
+                try {
+                    offer.body().write(model, live, markup, workbook, out::expectEnd);
+                } finally {
+                    live.end();
+                }
+                live.throwFailure();
+            }
             out.complete();
         }
     }
@@ -98,7 +146,15 @@ public final class Renderer {
     private static void handle(Throwable failure, Job job, StreamedResponse out, RenderObservation observation)
             throws Exception {
         // Only the stream can tell: a database's broken pipe looks just like a client's.
-        if (out.isClientGone()) {
+        IOException clientFailure = out.clientFailure();
+        if (clientFailure != null && Wire.isTimeout(clientFailure)) {
+            out.endQuietly();
+            observation.outcome("timeout");
+            LOG.warn("The server cut \"" + job.name() + "\" off after " + out.bytes()
+                    + " bytes, because the client stopped reading for longer than the write timeout. Raise that timeout if clients may pause for longer: "
+                    + clientFailure);
+            return;
+        } else if (clientFailure != null) {
             out.endQuietly();
             observation.outcome("disconnected");
             LOG.debug("The client left during \"" + job.name() + "\": " + failure);
@@ -118,6 +174,19 @@ public final class Renderer {
             throw error;
         }
         throw (Exception) failure;
+    }
+
+    private static boolean sendStatus(Exception failure, HttpServletResponse response) throws IOException {
+        if (failure instanceof ErrorResponse error) {
+            error.getHeaders().forEach((header, values) -> values.forEach(value -> response.addHeader(header, value)));
+            response.sendError(error.getStatusCode().value(), error.getBody().getDetail());
+            return true;
+        }
+        ResponseStatus status = AnnotatedElementUtils.findMergedAnnotation(failure.getClass(), ResponseStatus.class);
+        if (status != null) {
+            response.sendError(status.code().value(), status.reason().isEmpty() ? null : status.reason());
+        }
+        return status != null;
     }
 
     static boolean carriesStatus(Throwable failure) {

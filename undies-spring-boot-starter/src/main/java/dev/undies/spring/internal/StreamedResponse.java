@@ -2,16 +2,17 @@ package dev.undies.spring.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.output.Outputs;
-import dev.undies.output.internal.RowCounter;
-import jakarta.servlet.DispatcherType;
+import dev.undies.output.internal.deflate.GzipStream;
+import dev.undies.output.internal.live.Host;
+import dev.undies.output.internal.live.LiveStream;
+import dev.undies.output.internal.live.RowCounter;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,47 +25,71 @@ import org.springframework.web.filter.ShallowEtagHeaderFilter;
 /**
  * Owns the servlet response for one render. It touches neither headers nor stream until the first bytes must leave, so a
  * failure before that leaves nothing behind. It never closes the stream, which would make a cut-off file look complete.
+ *
+ * <p>While the document is being written, a {@link LiveStream} above it sees to it that one thread at a time calls here.
  */
-public final class StreamedResponse extends OutputStream implements RowCounter {
+final class StreamedResponse extends OutputStream implements RowCounter, Host {
     private static final String NO_PROXY_BUFFERING = "X-Accel-Buffering";
 
-    private final Job job;
     private final Offer offer;
+    private final ResponseHead head;
+    private final Placement placement;
     private final Config config;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final boolean embedded;
+    private final RequestThread thread;
     private byte[] held = {};
     private int heldCount;
-    private @Nullable OutputStream target;
-    private @Nullable PrintWriter writer;
+    private volatile @Nullable Wire wire;
+    private @Nullable GzipStream gzip;
     private @Nullable Map<String, List<String>> headersBefore;
-    private boolean ending;
-    private boolean clientGone;
-    private long bytes;
+    private volatile boolean ending;
     private long rows;
     private OptionalLong firstByteNanos = OptionalLong.empty();
 
-    StreamedResponse(Job job, Offer offer, Config config, HttpServletRequest request, HttpServletResponse response) {
-        this.job = job;
+    StreamedResponse(
+            Offer offer,
+            ResponseHead head,
+            Placement placement,
+            Config config,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RequestThread thread) {
         this.offer = offer;
+        this.head = head;
+        this.placement = placement;
         this.config = config;
         this.request = request;
         this.response = response;
-        embedded = isEmbedded(request, response);
+        this.thread = thread;
     }
 
-    /** Whether others write to the same response: in an include, or in Spring's wrapper for one of several fragments. */
-    static boolean isEmbedded(HttpServletRequest request, HttpServletResponse response) {
-        // Spring has no public mark for a fragment; FragmentsTest notices if these classes are renamed.
-        String wrapper = response.getClass().getName();
-        return request.getDispatcherType() == DispatcherType.INCLUDE
-                || response.isCommitted()
-                || (wrapper.startsWith("org.springframework.web.servlet.") && wrapper.contains("Fragment"));
+    @Override
+    public boolean hasStarted() {
+        return wire != null;
+    }
+
+    @Override
+    public boolean wantsFiller() {
+        return gzip == null && placement == Placement.ALONE;
+    }
+
+    @Override
+    public void beforeFirstSource() {
+        SpringSession session = response.isCommitted() ? null : SpringSession.of(response);
+        if (session != null) {
+            preloadCsrfToken();
+            session.saveNow(request);
+        }
+    }
+
+    @Override
+    public void inBackground(Runnable code) {
+        thread.run(code);
     }
 
     /** The document is about to finish, so its last flush need not commit the response. */
-    public void expectEnd() {
+    void expectEnd() {
         ending = true;
     }
 
@@ -80,45 +105,49 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
 
     @Override
     public void write(byte[] source, int offset, int length) throws IOException {
-        if (target == null && length <= config.firstBufferSize() - heldCount) {
+        if (wire == null && length <= config.firstBufferSize() - heldCount) {
             if (heldCount + length > held.length) {
                 held = Arrays.copyOf(
                         held, heldCount == 0 ? length : Math.min(config.firstBufferSize(), 2 * (heldCount + length)));
             }
             System.arraycopy(source, offset, held, heldCount, length);
             heldCount += length;
-        } else if (target == null) {
+        } else if (wire == null) {
             start(true);
-            send(source, offset, length);
-            push();
+            body().write(source, offset, length);
+            body().flush();
         } else {
-            send(source, offset, length);
+            body().write(source, offset, length);
         }
     }
 
     @Override
     public void flush() throws IOException {
         if (!ending) {
-            if (target == null) {
+            if (wire == null) {
                 start(true);
             }
-            push();
+            body().flush();
         }
     }
 
     /** Sends what is still held back; the container ends the response. */
     void complete() throws IOException {
-        if (target == null) {
+        if (wire == null && placement == Placement.ALONE) {
+            sendWhole();
+        } else if (wire == null) {
             start(false);
+        } else if (gzip != null) {
+            gzip.finish();
         }
         Transfer.of(request).finished();
     }
 
     /** Without a length, since finding that out would take the whole render. */
     void sendHeadOnly() throws IOException {
-        if (!embedded) {
+        if (placement == Placement.ALONE) {
             ShallowEtagHeaderFilter.disableContentCaching(request);
-            setHeaders();
+            head.set(head.allowsGzip());
             response.getOutputStream().flush();
         }
     }
@@ -158,16 +187,16 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
         }
     }
 
-    boolean isEmbedded() {
-        return embedded;
-    }
-
-    boolean isClientGone() {
-        return clientGone;
+    /** What a write to the client threw, if one did. */
+    @Nullable
+    IOException clientFailure() {
+        Wire open = wire;
+        return open == null ? null : open.failure();
     }
 
     long bytes() {
-        return bytes;
+        Wire open = wire;
+        return open == null ? 0 : open.bytes();
     }
 
     long rows() {
@@ -178,86 +207,60 @@ public final class StreamedResponse extends OutputStream implements RowCounter {
         return firstByteNanos;
     }
 
-    private void start(boolean streaming) throws IOException {
+    private void sendWhole() throws IOException {
+        boolean compresses =
+                !response.isCommitted() && head.allowsGzip() && config.gzip().isWorthIt(offer, heldCount);
+        if (compresses) {
+            ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+            GzipStream stream = new GzipStream(compressed);
+            stream.write(held, 0, heldCount);
+            stream.finish();
+            held = compressed.toByteArray();
+            heldCount = held.length;
+        }
         if (!response.isCommitted()) {
-            if ((streaming || embedded) && offer.format().equals(Offer.HTML) && config.preloadCsrfToken()) {
-                // The token may need a session, and its cookie cannot be sent later.
-                Csrf.token(request);
+            head.set(compresses);
+            response.setContentLength(heldCount);
+        }
+        open(false);
+    }
+
+    /** Begins a response of unknown length. A part of one that was held back whole is not {@code streaming}. */
+    private void start(boolean streaming) throws IOException {
+        boolean compresses = !response.isCommitted() && head.allowsGzip();
+        if (!response.isCommitted()) {
+            preloadCsrfToken();
+            headersBefore = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (String name : response.getHeaderNames()) {
+                headersBefore.put(name, List.copyOf(response.getHeaders(name)));
             }
-            if (streaming || embedded) {
-                headersBefore = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-                for (String name : response.getHeaderNames()) {
-                    headersBefore.put(name, List.copyOf(response.getHeaders(name)));
-                }
-            }
-            setHeaders();
+            head.set(compresses);
             if (streaming) {
                 ShallowEtagHeaderFilter.disableContentCaching(request);
                 response.setHeader(NO_PROXY_BUFFERING, "no");
-            } else if (!embedded) {
-                response.setContentLength(heldCount);
             }
-            if (streaming || embedded) {
-                Transfer.of(request).guard(request, response);
-            }
+            Transfer.of(request).guard(request, response);
         }
+        open(compresses);
+    }
+
+    private void open(boolean compresses) throws IOException {
         firstByteNanos = OptionalLong.of(System.nanoTime());
-        target = open();
-        send(held, 0, heldCount);
+        Wire opened = new Wire(response, placement);
+        gzip = compresses ? new GzipStream(opened) : null;
+        wire = opened;
+        body().write(held, 0, heldCount);
         held = new byte[0];
     }
 
-    private void setHeaders() {
-        response.setContentType(offer.contentType());
-        if (offer.fileName() != null) {
-            if (!offer.contentType().contains("charset")) {
-                // Tomcat would append the charset that Boot's encoding filter has set, even to a ZIP's type.
-                response.setCharacterEncoding((String) null);
-            }
-            if (!response.containsHeader(HttpHeaders.CONTENT_DISPOSITION)) {
-                response.setHeader(HttpHeaders.CONTENT_DISPOSITION, FileNames.disposition(offer.fileName()));
-            }
-        }
-        if (job.offers().size() > 1 && !embedded) {
-            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        }
-        job.head().accept(response);
+    private OutputStream body() {
+        return gzip != null ? gzip : requireNonNull(wire);
     }
 
-    /** A response has a stream or a writer. Other view technologies take the writer, so fragments do if they can. */
-    private OutputStream open() throws IOException {
-        if (embedded) {
-            try {
-                writer = response.getWriter();
-                return Outputs.of(writer);
-            } catch (IllegalStateException streamAlreadyTaken) {
-                writer = null;
-            }
-        }
-        return response.getOutputStream();
-    }
-
-    private void send(byte[] source, int offset, int length) throws IOException {
-        try {
-            requireNonNull(target).write(source, offset, length);
-            bytes += length;
-        } catch (IOException e) {
-            clientGone = true;
-            throw e;
-        }
-    }
-
-    /** Both flushes, since each of them is ignored by one of Spring's wrappers. */
-    private void push() throws IOException {
-        try {
-            requireNonNull(target).flush();
-            response.flushBuffer();
-            if (writer != null && writer.checkError()) {
-                throw new IOException("The response's writer has failed");
-            }
-        } catch (IOException e) {
-            clientGone = true;
-            throw e;
+    /** The token may need a session, whose cookie cannot be sent later. */
+    private void preloadCsrfToken() {
+        if (offer.format().equals(Offer.HTML) && config.preloadCsrfToken()) {
+            Csrf.token(request);
         }
     }
 }

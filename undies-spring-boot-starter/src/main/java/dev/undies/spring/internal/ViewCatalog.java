@@ -58,7 +58,7 @@ public final class ViewCatalog implements SmartInitializingSingleton {
             Optional<ViewTemplate> bean = fromBeans.stream()
                     .filter(template -> template.kind() == kind)
                     .findFirst();
-            ViewBean view = bean.map(ViewTemplate::view).orElse(new ViewBean(name, name, "", ""));
+            ViewBean view = bean.map(ViewTemplate::view).orElse(new ViewBean(name, name, "", "", true));
             fromFile.stream()
                     .filter(kind::isInstance)
                     .findFirst()

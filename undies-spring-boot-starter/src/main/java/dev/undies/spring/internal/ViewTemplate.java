@@ -30,26 +30,26 @@ public record ViewTemplate(Class<?> kind, ViewBean view, ModelBinder binder, Sup
             offers.add(markup(
                     Offer.HTML,
                     "text/html",
-                    (model, out, options, unused) -> Html.write(out, options, h -> {
+                    (model, out, options, unused, beforeFinish) -> Html.write(out, options, h -> {
                         ((HtmlTemplate<Object>) instance.get()).render(h, model);
                         h.awaitDeferred();
-                        out.expectEnd();
+                        beforeFinish.run();
                     })));
         } else if (kind == XmlTemplate.class) {
             offers.add(markup(
                     "xml",
                     "application/xml",
-                    (model, out, options, unused) -> Xml.write(out, options, x -> {
+                    (model, out, options, unused, beforeFinish) -> Xml.write(out, options, x -> {
                         ((XmlTemplate<Object>) instance.get()).render(x, model);
-                        out.expectEnd();
+                        beforeFinish.run();
                     })));
         } else if (kind == TextTemplate.class) {
             offers.add(markup(
                     "text",
                     "text/plain",
-                    (model, out, options, unused) -> Text.write(out, options, t -> {
+                    (model, out, options, unused, beforeFinish) -> Text.write(out, options, t -> {
                         ((TextTemplate<Object>) instance.get()).render(t, model);
-                        out.expectEnd();
+                        beforeFinish.run();
                     })));
         } else {
             String name = fileName != null

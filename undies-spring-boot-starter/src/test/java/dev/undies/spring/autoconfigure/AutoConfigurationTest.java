@@ -96,7 +96,10 @@ class AutoConfigurationTest {
                 "sheet.xlsx.compression-level=0",
                 "markup.indent=-1",
                 "first-buffer-size=5GB",
-                "flush-interval=-1s"
+                "flush-interval=-1s",
+                "grace-period=soon",
+                "grace-period=-1s",
+                "keep-alive-interval=0s"
             })
     void badValueStopsTheStartNamingTheProperty(String property) {
         runner.withPropertyValues("undies." + property)

@@ -6,6 +6,8 @@ import dev.undies.spring.Download;
 import dev.undies.spring.UndiesView;
 import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
+import dev.undies.template.TextTemplate;
+import dev.undies.template.XmlTemplate;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.Cookie;
@@ -16,14 +18,20 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.coyote.http2.Http2Protocol;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -82,6 +90,21 @@ public class RowsApplication {
     }
 
     @Bean
+    @UndiesView("lines")
+    XmlTemplate<Lines> feed() {
+        return (x, model) -> x.element("lines", () -> x.each(model.lines(), line -> x.element("line", line)));
+    }
+
+    @Bean
+    @UndiesView("lines")
+    TextTemplate<Lines> text() {
+        return (t, model) -> {
+            t.line("Lines");
+            t.each(model.lines(), line -> t.line(line));
+        };
+    }
+
+    @Bean
     @UndiesView("error")
     HtmlTemplate<Map<String, Object>> errorPage() {
         return (h, model) -> h.p(ERROR_PAGE, " for ", model.get("status"));
@@ -101,6 +124,21 @@ public class RowsApplication {
         filter.setDispatcherTypes(DispatcherType.REQUEST);
         filter.setOrder(Ordered.HIGHEST_PRECEDENCE);
         return filter;
+    }
+
+    /** Boot has no property for this, and its customizers differ between versions. */
+    @Bean
+    @ConditionalOnProperty("test.http2-write-timeout")
+    ApplicationListener<ApplicationReadyEvent> http2WriteTimeout(@Value("${test.http2-write-timeout}") long millis) {
+        return ready -> {
+            Object server = ReflectionTestUtils.invokeGetterMethod(ready.getApplicationContext(), "webServer");
+            if (server.getClass().getSimpleName().startsWith("Tomcat")) {
+                Tomcat tomcat = (Tomcat) ReflectionTestUtils.invokeGetterMethod(server, "tomcat");
+                Http2Protocol protocol = (Http2Protocol) tomcat.getConnector().findUpgradeProtocols()[0];
+                protocol.setWriteTimeout(millis);
+                protocol.setStreamWriteTimeout(millis);
+            }
+        };
     }
 
     @Bean

@@ -1,6 +1,7 @@
 package dev.undies.sheet.internal.backend;
 
 import dev.undies.data.internal.format.Serials;
+import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.spec.Runs;
 import java.math.BigDecimal;
@@ -20,6 +21,14 @@ public abstract class Backend {
 
     public final void decorateNext(@Nullable Extras extras) {
         this.extras = extras;
+    }
+
+    /** The buffer that the rows go to; null if nothing can leave before the end. */
+    public abstract @Nullable Output buffer();
+
+    /** What readers ignore between two cells or rows; empty if the format has no such text. */
+    public String filler() {
+        return "";
     }
 
     /** Throws if the format cannot take one more sheet. */

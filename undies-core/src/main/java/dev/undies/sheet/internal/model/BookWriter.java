@@ -2,8 +2,6 @@ package dev.undies.sheet.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.output.internal.FlushTimer;
-import dev.undies.output.internal.RowCounter;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
@@ -30,13 +28,12 @@ public final class BookWriter {
     final CellValues values;
     final Names names;
     final ForwardReferences forward;
+    final Flow flow;
 
     /** The table whose rows are being written. */
     @Nullable
     TableExtent openTable;
 
-    private final FlushTimer timer;
-    private final @Nullable RowCounter counter;
     private @Nullable Throwable failure;
     private @Nullable SheetWriter sheet;
     private boolean started;
@@ -47,9 +44,8 @@ public final class BookWriter {
         values = new CellValues(options, unwrapper);
         names = new Names(state.reporter);
         forward = new ForwardReferences(state);
-        counter = RowCounter.of(requireNonNull(out, "the output stream"));
-        backend = format.opener().apply(out, state);
-        timer = new FlushTimer(options.get(BookKeys.FLUSH_INTERVAL));
+        backend = format.opener().apply(requireNonNull(out, "the output stream"), state);
+        flow = new Flow(backend, out, options.get(BookKeys.FLUSH_INTERVAL));
     }
 
     public StyleEntry style(Settings style) {
@@ -130,6 +126,7 @@ public final class BookWriter {
     }
 
     public void endSheet() {
+        flow.takeBack();
         SheetWriter ending = sheet;
         if (ending != null) {
             if (openTable != null) {
@@ -141,16 +138,21 @@ public final class BookWriter {
                 backend.endSheet(ending.state);
             });
             ending.state.clearWritten();
+            flow.mark();
         }
     }
 
     /** Ends the open row, and sends all that was written. */
     public void flush() {
+        Runnable heldRows = flow.takeBack();
         checkOpen();
+        if (heldRows != null) {
+            heldRows.run();
+        }
         if (sheet != null) {
             sheet.cursor.endRow();
         }
-        send();
+        flow.flush();
     }
 
     public void finish() {
@@ -172,6 +174,7 @@ public final class BookWriter {
     }
 
     public void discard() {
+        flow.takeBack();
         if (!closed) {
             closed = true;
             backend.release();
@@ -201,19 +204,6 @@ public final class BookWriter {
         }
     }
 
-    void rowEnded() {
-        if (counter != null) {
-            counter.countRow();
-        }
-        if (timer.isDue()) {
-            send();
-        }
-    }
-
-    boolean isFlushDue() {
-        return timer.isDue();
-    }
-
     /** Checks a chart's ranges now if they can be, and otherwise when the workbook ends. */
     void watchChart(Settings chart, SheetState home, boolean onOwnSheet) {
         for (RangeSpec range : ChartChecks.ranges(chart)) {
@@ -231,11 +221,6 @@ public final class BookWriter {
     IllegalStateException tooLate(String what, String call) {
         return new IllegalStateException("It is too late for " + what + ", which " + state.format.name()
                 + " needs before any row. Move " + call + " before the first sheet.");
-    }
-
-    private void send() {
-        backend.flush();
-        timer.restart();
     }
 
     private void checkSheets() {
@@ -258,6 +243,7 @@ public final class BookWriter {
     }
 
     private void checkOpen() {
+        flow.takeBack();
         Throwable earlier = failure != null ? failure : state.reporter.refusal();
         if (earlier != null) {
             throw new IllegalStateException(

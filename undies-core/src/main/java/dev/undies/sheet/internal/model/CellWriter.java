@@ -27,6 +27,7 @@ public final class CellWriter {
     private final SheetState sheet;
     private final Backend backend;
     private final Cursor cursor;
+    private final Flow flow;
     private final CellValues values;
     private final Decorator decorator;
     private final boolean styled;
@@ -36,6 +37,7 @@ public final class CellWriter {
         this.sheet = sheet;
         this.cursor = cursor;
         backend = book.backend;
+        flow = book.flow;
         values = book.values;
         decorator = new Decorator(book, sheet, cursor);
         styled = this.book.format.holds(Feature.STYLES);
@@ -45,6 +47,7 @@ public final class CellWriter {
         int column = cursor.nextColumn(ticket);
         put(column, value, styleFor(column, own));
         cursor.passed(column);
+        flow.rowWritten();
     }
 
     public void write(int ticket, long value, @Nullable StyleEntry own) {
@@ -55,6 +58,7 @@ public final class CellWriter {
         int column = cursor.nextColumn(ticket);
         backend.whole(column, styleFor(column, own), value);
         cursor.passed(column);
+        flow.rowWritten();
     }
 
     public void write(int ticket, double value, @Nullable StyleEntry own) {
@@ -65,6 +69,7 @@ public final class CellWriter {
         int column = cursor.nextColumn(ticket);
         putNumber(column, styleFor(column, own), value);
         cursor.passed(column);
+        flow.rowWritten();
     }
 
     /** Writes with a style that is known to be this workbook's. */

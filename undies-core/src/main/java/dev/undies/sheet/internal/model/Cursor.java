@@ -60,10 +60,12 @@ public final class Cursor {
 
     /** Begins the next row, and returns its number. */
     public int nextRow() {
+        book.flow.takeBack();
         return moveToRow(row + 1);
     }
 
     public int moveToRow(int number) {
+        book.flow.takeBack();
         if (ended || number <= row || number > book.state.format.maxRows()) {
             throw badRow(number);
         }
@@ -160,7 +162,7 @@ public final class Cursor {
         openRow = NONE;
         plainRow = NONE;
         backend.endRow();
-        book.rowEnded();
+        book.flow.rowEnded();
     }
 
     /** Ends the last row, after those that a merge reaches. */

@@ -169,6 +169,7 @@ public final class SheetWriter {
     }
 
     void checkOpen() {
+        book.flow.takeBack();
         if (ended) {
             throw new IllegalStateException(state.place() + " has ended. Finish each sheet before the next begins.");
         }

@@ -43,6 +43,10 @@ public final class TableWriter<T> {
     private double @Nullable [] widths;
     private String firstName = "";
     private long heldChars;
+    private long heldSince;
+
+    /** Whether the writing thread has seen that no rows are held back any more. */
+    private boolean streaming;
 
     private TableWriter(
             SheetWriter sheet,
@@ -90,37 +94,66 @@ public final class TableWriter<T> {
 
     private void write(Rows<? extends T> rows) {
         book.orFail(() -> {
-            rows.forEach(this::add);
+            if (sheet.cursor.hasRows() || !book.state.format.holds(Feature.LAYOUT)) {
+                // There are no columns to fit, so the header need not wait.
+                release(false);
+                streaming = true;
+            }
+            try {
+                rows.forEach(this::add);
+            } finally {
+                book.flow.takeBack();
+            }
             (part != null ? part : release(true)).end();
         });
     }
 
     private void add(T item) {
-        TablePart current = part;
-        if (current == null) {
-            hold(item);
-        } else {
-            withRoom(current).write(item, getters);
+        if (streaming) {
+            withRoom(requireNonNull(part)).write(item, getters);
+            return;
         }
-    }
-
-    /** Keeps the values, not the item, which may be a cursor that moves on. */
-    private void hold(T item) {
-        int row = sheet.cursor.row() + held.size() + (options.is(TableKeys.HEADER_ROW) ? 2 : 1);
+        // The values are kept, not the item, which may be a cursor that moves on. A getter may be slow, so it gets no
+        // lock.
         @Nullable Object[] values = new Object[getters.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = sheet.cells.stored(getters[i].value(item), row, left + i);
+            values[i] = getters[i].value(item);
+        }
+        book.flow.exclusively(() -> hold(values));
+    }
+
+    /** The background may have started the table since the last row. */
+    private void hold(@Nullable Object[] values) {
+        book.flow.takeBack();
+        int row =
+                sheet.cursor.row() + 1 + (part != null ? 0 : held.size() + (options.is(TableKeys.HEADER_ROW) ? 1 : 0));
+        for (int i = 0; i < values.length; i++) {
+            values[i] = sheet.cells.stored(values[i], row, left + i);
             heldChars += CHARS_PER_CELL + (CellValues.bare(values[i]) instanceof String text ? text.length() : 0);
         }
+        if (part != null) {
+            streaming = true;
+            withRoom(part).write(values);
+            return;
+        }
+        heldSince = held.isEmpty() ? System.nanoTime() : heldSince;
         held.add(values);
-        boolean fitsColumns = !sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT);
-        boolean due = book.isFlushDue();
-        if (due || !fitsColumns || held.size() == LOOK_AHEAD_ROWS || heldChars > LOOK_AHEAD_CHARS) {
+        boolean due = book.flow.areHeldRowsDue();
+        if (due || held.size() == LOOK_AHEAD_ROWS || heldChars > LOOK_AHEAD_CHARS) {
             release(false);
+            streaming = true;
             if (due) {
                 // The header's own end of row may have used up the timer.
                 book.flush();
             }
+        } else {
+            book.flow.lend(this::releaseEarly, heldSince);
+        }
+    }
+
+    private void releaseEarly() {
+        if (part == null) {
+            book.orFail(() -> release(false));
         }
     }
 

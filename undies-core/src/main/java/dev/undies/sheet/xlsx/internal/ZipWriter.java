@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;
+import dev.undies.output.internal.deflate.Compressor;
+import dev.undies.output.internal.deflate.FastCompressor;
+import dev.undies.output.internal.deflate.ZlibCompressor;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +50,11 @@ public final class ZipWriter extends OutputStream {
         compressor = zlibLevel == FASTEST ? new FastCompressor(out) : new ZlibCompressor(out, zlibLevel);
     }
 
-    /** The name is ASCII. */
+    /**
+     * Ends the entry before. One is thus always open, in which a flush can put an empty block. The name is ASCII.
+     */
     public void startEntry(String name) {
+        endEntry();
         if (entries.size() == MAX_ENTRIES) {
             throw new IllegalStateException(
                     "An XLSX file holds at most 65,534 parts; use fewer sheets, charts and images.");
@@ -82,9 +88,12 @@ public final class ZipWriter extends OutputStream {
         return size > maxEntrySize - maxEntrySize / 16;
     }
 
-    public void endEntry() {
+    private void endEntry() {
+        Entry started = open;
+        if (started == null) {
+            return;
+        }
         compressor.end();
-        Entry started = requireNonNull(open);
         Entry entry = new Entry(started.name, started.offset, crc.getValue(), checked(out.size() - dataStart), size);
         entries.add(entry);
         put(0x0807_4B50, 4);
@@ -103,6 +112,7 @@ public final class ZipWriter extends OutputStream {
     }
 
     public void finish() {
+        endEntry();
         long directory = checked(out.size());
         for (Entry entry : entries) {
             put(0x0201_4B50, 4);

@@ -1,4 +1,4 @@
-package dev.undies.demo.support;
+package dev.undies.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -53,7 +53,7 @@ public final class Programs {
         }
     }
 
-    static Process start(ProcessBuilder builder, Path log) throws IOException {
+    public static Process start(ProcessBuilder builder, Path log) throws IOException {
         Process process =
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         // For a build that is interrupted.
@@ -61,18 +61,18 @@ public final class Programs {
         return process;
     }
 
-    static void stop(Process process) throws InterruptedException {
+    public static void stop(Process process) throws InterruptedException {
         process.destroy();
         if (!process.waitFor(15, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
         }
     }
 
-    static String read(Path log) throws IOException {
+    public static String read(Path log) throws IOException {
         return new String(Files.readAllBytes(log), UTF_8);
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -1,4 +1,4 @@
-package dev.undies.sheet.xlsx.internal;
+package dev.undies.output.internal.deflate;
 
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;

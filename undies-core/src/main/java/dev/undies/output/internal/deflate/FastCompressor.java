@@ -1,14 +1,14 @@
-package dev.undies.sheet.xlsx.internal;
+package dev.undies.output.internal.deflate;
 
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;
 import java.util.Arrays;
 
 /**
- * Deflate for sheet XML, which is short values between long runs of the same markup. It takes the first match that it
+ * Deflate for rows, which are short values between long runs of the same markup. It takes the first match that it
  * finds, and never looks inside one, so its work grows with the number of values and hardly with the markup.
  */
-final class FastCompressor implements Compressor {
+public final class FastCompressor implements Compressor {
     private static final int WINDOW = 32 * 1024;
     private static final int CAPACITY = WINDOW + 128 * 1024;
     private static final int MIN_MATCH = 4;
@@ -41,7 +41,7 @@ final class FastCompressor implements Compressor {
     private int matched;
     private int filled;
 
-    FastCompressor(Output out) {
+    public FastCompressor(Output out) {
         blocks = new BlockEncoder(out);
     }
 

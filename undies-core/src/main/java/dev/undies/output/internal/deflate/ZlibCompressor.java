@@ -1,16 +1,17 @@
-package dev.undies.sheet.xlsx.internal;
+package dev.undies.output.internal.deflate;
 
 import dev.undies.output.internal.Output;
 import java.util.zip.Deflater;
 
 /** Deflate by the JDK's zlib. */
-final class ZlibCompressor implements Compressor {
+public final class ZlibCompressor implements Compressor {
     private static final int CHUNK = 4096;
+    private static final byte[] EMPTY_BLOCK = {0, 0, 0, -1, -1};
 
     private final Output out;
     private final Deflater deflater;
 
-    ZlibCompressor(Output out, int level) {
+    public ZlibCompressor(Output out, int level) {
         this.out = out;
         deflater = new Deflater(level, true);
     }
@@ -25,10 +26,15 @@ final class ZlibCompressor implements Compressor {
 
     @Override
     public void sync() {
+        long before = out.size();
         int count;
         do {
             count = deflate(Deflater.SYNC_FLUSH);
         } while (count == CHUNK);
+        // zlib ignores a second flush in a row.
+        if (out.size() == before) {
+            out.write(EMPTY_BLOCK);
+        }
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.undies.output.internal;
+package dev.undies.output.internal.live;
 
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.undies.sheet.xlsx.internal;
+package dev.undies.output.internal.deflate;
 
 import java.util.Arrays;
 

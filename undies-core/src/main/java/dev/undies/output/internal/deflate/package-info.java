@@ -1,0 +1,5 @@
+/** Deflate, for ZIP entries and for gzip. */
+@NullMarked
+package dev.undies.output.internal.deflate;
+
+import org.jspecify.annotations.NullMarked;
