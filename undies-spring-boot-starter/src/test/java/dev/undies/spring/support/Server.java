@@ -42,6 +42,7 @@ public final class Server implements AutoCloseable {
         String excluded = ImportCandidates.load(AutoConfiguration.class, null).getCandidates().stream()
                 .filter(name -> (name.contains(".security.") && !mentioned.contains("spring.security"))
                         || (name.matches(".*\\.(jdbc|jpa|hibernate)\\..*") && !mentioned.contains("spring.datasource"))
+                        || name.contains(".session.")
                         || (name.contains(".tomcat.") && container != Container.TOMCAT)
                         || (name.contains(".jetty.") && container != Container.JETTY))
                 .collect(Collectors.joining(","));
