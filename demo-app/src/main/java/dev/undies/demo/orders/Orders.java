@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.Rows;
 import dev.undies.spring.data.SqlRows;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -19,6 +17,9 @@ public class Orders {
     /** The most that one request may ask for, and what it gets if it names no number. */
     static final int MAX_ROWS = 10_000_000;
 
+    private static final String SELECT =
+            "select id, customer, city, product, quantity, price, ordered_on as date, paid, note from orders ";
+
     private final SqlRows sql;
     private final JdbcClient jdbc;
 
@@ -29,13 +30,20 @@ public class Orders {
 
     /** No query runs until a view reaches these rows. */
     public Rows<Order> first(int count) {
-        return sql.query("select * from orders order by id limit ?", Orders::read, count);
+        return sql.query(SELECT + "order by id limit ?", Order.class, count);
     }
 
     public Rows<Order> latest(int count) {
+        return sql.query(SELECT + "where id > (select max(id) from orders) - ? order by id desc", Order.class, count);
+    }
+
+    /** The first orders, from a query that thinks for this long before it gives any. H2 can be cancelled only between naps. */
+    Rows<Order> slowly(int count, int seconds) {
         return sql.query(
-                "select * from orders where id > (select max(id) from orders) - ? order by id desc",
-                Orders::read,
+                SELECT
+                        + "where id > (select count(*) from generate_series(1, ?) where pg_sleep(0.01) is null) order by id limit ?",
+                Order.class,
+                100 * seconds,
                 count);
     }
 
@@ -59,18 +67,5 @@ public class Orders {
                         order.note()))
                 .update(key, "id");
         return requireNonNull(key.getKey()).longValue();
-    }
-
-    private static Order read(ResultSet row, int index) throws SQLException {
-        return new Order(
-                row.getLong("id"),
-                row.getString("customer"),
-                row.getString("city"),
-                row.getString("product"),
-                row.getInt("quantity"),
-                row.getBigDecimal("price"),
-                row.getObject("ordered_on", LocalDate.class),
-                row.getBoolean("paid"),
-                row.getString("note"));
     }
 }

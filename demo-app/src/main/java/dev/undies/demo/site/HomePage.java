@@ -39,6 +39,10 @@ class HomePage implements HtmlTemplate<Void> {
                     "Every character that the JDK defines, to show that text stays text.",
                     List.of(new Link("Page", "/unicode"), new Link("Excel", "/unicode?format=xlsx"))),
             new Topic(
+                    "A slow query",
+                    "The database thinks first. The page shows meanwhile, and leaving it cancels the query.",
+                    List.of(new Link("Page", "/orders/slow"), new Link("Excel", "/orders/slow?format=xlsx"))),
+            new Topic(
                     "Slow rows",
                     "A source that takes its time. Each row shows as soon as it exists.",
                     List.of(

@@ -31,8 +31,6 @@ public class HeldOrders {
         model.addAttribute("title", "Orders");
         model.addAttribute("limit", 2);
         model.addAttribute("orders", Rows.<Order>produce(sink -> {
-            // Undies sends a row at once only if the source took longer than the flush interval to deliver it.
-            Thread.sleep(250);
             sink.accept(order(1, "Early bird"));
             if (!held.await(1, TimeUnit.MINUTES)) {
                 throw new TimeoutException("The test never saw the first row.");

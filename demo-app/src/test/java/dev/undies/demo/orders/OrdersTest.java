@@ -2,11 +2,14 @@ package dev.undies.demo.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.undies.demo.support.EmbeddedDemo;
 import dev.undies.demo.support.Sheets;
 import dev.undies.demo.support.Streams;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
@@ -100,5 +103,16 @@ class OrdersTest extends EmbeddedDemo {
 
     private long units() {
         return jdbc.queryForObject("select sum(quantity) from orders where id <= ?", Long.class, ROWS);
+    }
+
+    @Test
+    void theSlowPageShowsItsHeadingWhileTheQueryThinksAndLeavingEndsIt(@Autowired HikariDataSource pool)
+            throws Exception {
+        try (InputStream body = client.stream("/orders/slow?seconds=120")) {
+            Streams.readThrough(body, "A slow query</h1>");
+        }
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> pool.getHikariPoolMXBean().getActiveConnections() == 0);
+        assertThat(client.page("/orders/slow?seconds=0").select("tbody tr")).hasSize(50);
     }
 }

@@ -9,7 +9,10 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.context.annotation.Import;
 
 /** The demo on its real server, in this JVM. All subclasses share one instance, and each test is a new visitor. */
-@SpringBootTest(classes = DemoApplication.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@SpringBootTest(
+        classes = DemoApplication.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = "undies.keep-alive-interval=250ms")
 @Import({HeldOrders.class, HeldPanels.class})
 public abstract class EmbeddedDemo {
     protected Client client;

@@ -3,6 +3,7 @@ package dev.undies.demo.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.undies.testing.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -48,15 +49,16 @@ public final class Server implements AutoCloseable {
         return new Server("demo", port, command);
     }
 
-    /** nginx with the documented configuration, in which only the ports are changed. */
-    public static Server nginx(Path folder, Server first, Server second) throws Exception {
+    /** nginx with the documented configuration, in which only the ports and the read timeout are changed. */
+    public static Server nginx(Path folder, Server first, Server second, String readTimeout) throws Exception {
         int port = Programs.freePort();
         Files.writeString(
                 folder.resolve("site.conf"),
                 Files.readString(Path.of("..", "docs", "nginx.conf"))
                         .replace(":8080;", ":" + port + ";")
-                        .replace(":8081;", ":" + first.port + ";")
-                        .replace(":8082;", ":" + second.port + ";"));
+                        .replace(":8081 ", ":" + first.port + " ")
+                        .replace(":8082 ", ":" + second.port + " ")
+                        .replaceFirst("proxy_read_timeout \\w+;", "proxy_read_timeout " + readTimeout + ";"));
         Path main = Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off;
                 master_process off;
