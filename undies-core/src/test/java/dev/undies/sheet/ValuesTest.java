@@ -72,8 +72,7 @@ class ValuesTest {
     void everyKindOfValue(Format format, String tag) {
         Locale.setDefault(Locale.forLanguageTag(tag));
         TimeZone.setDefault(TimeZone.getTimeZone("America/St_Johns"));
-        List<Case> cases =
-                Stream.of(texts(), numbers(), dates()).flatMap(List::stream).toList();
+        List<Case> cases = cases();
         Map<String, Object> cells = Grids.read(
                 format,
                 Books.kept(
@@ -87,6 +86,10 @@ class ValuesTest {
         }
     }
 
+    static List<Case> cases() {
+        return Stream.of(texts(), numbers(), dates()).flatMap(List::stream).toList();
+    }
+
     private static List<Case> texts() {
         return List.of(
                 new Case(null, null, null),
@@ -98,6 +101,7 @@ class ValuesTest {
                 text(" x ", " x "),
                 text("a\"b,\r\n<&>", "a\"b,\r\n<&>"),
                 text("_x0041_", "_x0041_"),
+                text("img_x1080.png", "img_x1080.png"),
                 text(DayOfWeek.FRIDAY, "FRIDAY"),
                 text('c', "c"),
                 text(new UUID(0, 1), "00000000-0000-0000-0000-000000000001"),

@@ -17,15 +17,18 @@ final class Ooxml {
 
     static final Escaping CELL_TEXT = Escaping.NONE
             .withNonXml(Ooxml::code)
-            .with('\r', code('\r'))
+            .with('\r', "&#13;")
             .with('&', "&amp;")
             .with('<', "&lt;")
             .with('>', "&gt;");
 
-    /** No closing underscore is needed: the escape of a following control character would supply one. */
-    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4})");
+    /** What XML cannot hold. Many readers never decode {@code _xHHHH_}, so nothing else is written that way. */
+    private static final String NOT_XML = "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]";
 
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
+    private static final Pattern CONTROL = Pattern.compile(NOT_XML);
+
+    /** The escape of a control character would supply the closing underscore. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}(?:_|" + NOT_XML + "))");
 
     private Ooxml() {}
 

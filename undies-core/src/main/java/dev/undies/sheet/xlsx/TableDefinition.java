@@ -68,9 +68,7 @@ final class TableDefinition {
         Settings format = table.styles().get(index).settings().only(List.of(StyleKeys.FORMAT));
         Element column = x.element("tableColumn")
                 .attr("id", index + 1)
-                .attr(
-                        "name",
-                        requireNonNull(Ooxml.text(extent.headers().get(index))).replace("\n", "_x000A_"))
+                .attr("name", columnName(extent.headers().get(index)))
                 .attr("totalsRowLabel", index == 0 ? Ooxml.text(table.totalsLabel()) : null)
                 .attr(
                         "totalsRowFunction",
@@ -92,5 +90,13 @@ final class TableDefinition {
             case VARIANCE -> "var";
             default -> Tokens.lowerCamel(total);
         };
+    }
+
+    /** Excel spells a line break in a column's name as an escape. */
+    private static String columnName(String header) {
+        return requireNonNull(Ooxml.text(header))
+                .replaceAll("_(?=x\\p{XDigit}{4}[\\r\\n])", "_x005F_")
+                .replace("\n", "_x000A_")
+                .replace("\r", "_x000D_");
     }
 }

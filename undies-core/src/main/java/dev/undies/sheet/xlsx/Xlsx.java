@@ -8,12 +8,12 @@ import dev.undies.sheet.xlsx.internal.ZipWriter;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The format of today's Excel. Rows leave through the ZIP as they are written, with no temporary file. Immutable. */
+/** The format of today's Excel. Rows leave through the ZIP as they are written, with no temporary file for them. Immutable. */
 public final class Xlsx extends Format {
     private static final Set<Feature> FEATURES = EnumSet.allOf(Feature.class);
 
-    /** The fastest compression, and no cell references. */
-    public static final Xlsx FORMAT = new Xlsx(ZipWriter.FASTEST, false, ZipWriter.MAX_SIZE);
+    /** The fastest compression, and an address in each cell. */
+    public static final Xlsx FORMAT = new Xlsx(ZipWriter.FASTEST, true, ZipWriter.MAX_SIZE);
 
     private final int compressionLevel;
     private final boolean cellReferences;
@@ -48,7 +48,10 @@ public final class Xlsx extends Format {
         return new Xlsx(level, cellReferences, maxPartSize);
     }
 
-    /** Sets whether each cell states its address. That makes the file larger and slower; OLE DB is reported to need it. */
+    /**
+     * Sets whether each cell states its address, as it does by default. Without addresses the file is smaller and is written
+     * faster, and Excel, LibreOffice and openpyxl read it, but exceljs, Gnumeric and POI's event reader do not.
+     */
     public Xlsx cellReferences(boolean written) {
         return new Xlsx(compressionLevel, written, maxPartSize);
     }

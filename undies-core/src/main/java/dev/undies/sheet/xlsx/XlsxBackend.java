@@ -1,9 +1,13 @@
 package dev.undies.sheet.xlsx;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.markup.Xml;
+import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.Output;
+import dev.undies.output.internal.Words;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
@@ -55,9 +59,19 @@ final class XlsxBackend extends Backend {
     private final Output out;
     private final boolean cellReferences;
 
-    /** The start of a plain cell, by style and kind. */
+    /** The start of a plain cell, by style and kind: whole, and what follows an address. */
     private @Nullable Literal[] cellStarts = {};
 
+    private @Nullable Literal[] afterAddress = {};
+
+    /** By column: a cell's start up to its row number. */
+    private @Nullable Literal[] beforeRowNumber = {};
+
+    /** The row's number in ASCII, which with its quote fits a word. */
+    private long rowDigits;
+
+    private int rowDigitCount;
+    private final byte[] digits = new byte[Digits.ROOM];
     private int row;
 
     /** The column in which a cell needs no address; zero if every cell gets one. */
@@ -84,6 +98,9 @@ final class XlsxBackend extends Backend {
     public void startRow(int number, @Nullable RowOptions options) {
         row = number;
         impliedColumn = cellReferences ? 0 : 1;
+        rowDigitCount = Digits.whole(digits, 0, number) + 1;
+        digits[rowDigitCount - 1] = '"';
+        rowDigits = Words.getLong(digits, 0);
         if (options == null) {
             out.write(ROW_START, (long) number, TAG_END);
         } else {
@@ -181,7 +198,15 @@ final class XlsxBackend extends Backend {
     private void open(int column, StyleEntry style, Kind kind) {
         int slot = style.number * KINDS + kind.ordinal();
         Literal start = slot < cellStarts.length ? cellStarts[slot] : null;
-        if (start != null && column == impliedColumn && extras == null) {
+        Literal address = column < beforeRowNumber.length ? beforeRowNumber[column] : null;
+        if (start != null && address != null && cellReferences && extras == null) {
+            Literal rest = requireNonNull(afterAddress[slot]);
+            int at = out.reserve(Literal.SHORT + Long.BYTES + rest.length());
+            byte[] bytes = out.bytes;
+            at = address.putShort(bytes, at);
+            Words.putLong(bytes, at, rowDigits);
+            out.position = rest.put(bytes, at + rowDigitCount);
+        } else if (start != null && column == impliedColumn && extras == null) {
             out.write(start);
             impliedColumn++;
         } else {
@@ -192,9 +217,11 @@ final class XlsxBackend extends Backend {
     private Literal encodeStart(int slot, StyleEntry style, Kind kind) {
         if (slot >= cellStarts.length) {
             cellStarts = Arrays.copyOf(cellStarts, 2 * slot + KINDS);
+            afterAddress = Arrays.copyOf(afterAddress, cellStarts.length);
         }
-        Literal start = Literal.of(
-                "<c" + (style.number == 0 ? "" : " s=\"" + style.number + "\"") + kind.type + ">" + kind.content);
+        String rest = (style.number == 0 ? "" : " s=\"" + style.number + "\"") + kind.type + ">" + kind.content;
+        Literal start = Literal.of("<c" + rest);
+        afterAddress[slot] = Literal.of(rest);
         cellStarts[slot] = start;
         return start;
     }
@@ -204,12 +231,11 @@ final class XlsxBackend extends Backend {
         String formula = extras == null ? null : file.sheet().add(extras, row, column);
         int name = "<c".length();
         int content = start.length() - kind.content.length();
-        out.write(start.bytes(), 0, name);
         if (column != impliedColumn) {
-            out.write(" r=\"", Escaping.NONE);
-            writeColumnName(column);
-            out.write((long) row);
-            out.write('"');
+            out.write(addressStart(column));
+            out.write(digits, 0, rowDigitCount);
+        } else {
+            out.write(start.bytes(), 0, name);
         }
         boolean spills = extras != null && extras.spills();
         if (spills) {
@@ -227,11 +253,14 @@ final class XlsxBackend extends Backend {
         impliedColumn = cellReferences ? 0 : column + 1;
     }
 
-    private void writeColumnName(int column) {
-        if (column > 26) {
-            writeColumnName((column - 1) / 26);
+    private Literal addressStart(int column) {
+        if (column >= beforeRowNumber.length) {
+            beforeRowNumber = Arrays.copyOf(beforeRowNumber, 2 * column);
         }
-        out.write((char) ('A' + (column - 1) % 26));
+        Literal known = beforeRowNumber[column];
+        Literal start = known != null ? known : Literal.of("<c r=\"" + Area.columnName(column));
+        beforeRowNumber[column] = start;
+        return start;
     }
 
     /** Each attribute closes the one before it, and leaves its own quote open. */

@@ -60,11 +60,11 @@ class ZipTest {
     }
 
     @Test
-    void cellReferencesAreAnOption() {
+    void cellReferencesCanBeLeftOut() {
         Action<Workbook, RuntimeException> content =
                 Books.sheet(sheet -> sheet.row().cells(1, 2).at(28).cell(3));
-        assertThat(references(Xlsx.FORMAT, content)).containsExactly("AB1");
-        assertThat(references(Xlsx.FORMAT.cellReferences(true), content)).containsExactly("A1", "B1", "AB1");
+        assertThat(references(Xlsx.FORMAT.cellReferences(false), content)).containsExactly("AB1");
+        assertThat(references(Xlsx.FORMAT, content)).containsExactly("A1", "B1", "AB1");
     }
 
     private static List<String> references(Xlsx format, Action<Workbook, RuntimeException> content) {

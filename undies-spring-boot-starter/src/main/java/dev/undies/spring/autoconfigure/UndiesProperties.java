@@ -77,11 +77,11 @@ record UndiesProperties(
      * XLSX.
      *
      * @param compressionLevel Level of zlib compression, 1 to 9. By default the faster encoder of Undies is used.
-     * @param cellReferences Whether each cell states its address, which OLE DB is reported to need.
+     * @param cellReferences Whether each cell states its address, which many readers need.
      */
     record XlsxProperties(
             @Nullable Integer compressionLevel,
-            @DefaultValue("false") boolean cellReferences) {}
+            @DefaultValue("true") boolean cellReferences) {}
 
     /**
      * XML Spreadsheet.

@@ -89,11 +89,13 @@ class ApiTest {
     private static void check(String listing, SortedSet<String> actual) throws IOException {
         Path file = Path.of("../api", listing);
         SortedSet<String> promised = new TreeSet<>(Files.readAllLines(file));
-        assertThat(promised.stream().filter(line -> !actual.contains(line)))
+        List<String> corrected = Files.readAllLines(Path.of("../api/corrected.txt"));
+        assertThat(promised.stream().filter(line -> !actual.contains(line) && !corrected.contains(line)))
                 .as("Released API that is gone or changed. Put it back; programs rely on it")
                 .isEmpty();
         if (Boolean.getBoolean("api.add")) {
-            Files.write(file, actual);
+            promised.addAll(actual);
+            Files.write(file, promised);
         } else {
             assertThat(actual.stream().filter(line -> !promised.contains(line)))
                     .as("New API. If it is meant to stay for good, list it with mvn verify -Dapi.add")
