@@ -59,6 +59,17 @@ public final class Cell extends ValueHolder {
                 .with(CellSpec.ARRAY_COLUMNS, Checks.within("The number of columns", columns, 1, Area.MAX_COLUMNS)));
     }
 
+    /**
+     * Marks the formula as one that spills into as many cells as it needs. That happens by itself wherever its text shows
+     * it; this is for the rest, such as an {@code INDEX} whose row turns out to be zero. With {@link #array}, those are the
+     * cells that it fills at first. In a table, a merge, XMLSS and XLS, which cannot spill, it is a plain array formula.
+     *
+     * @throws IllegalStateException if the cell has no formula
+     */
+    public Cell dynamic() {
+        return with(formulaSettings("dynamic").with(CellSpec.DYNAMIC));
+    }
+
     /** Makes the cell span this many rows and columns, its own included: {@code merge(1, 3)} in A1 is A1:C1. */
     public Cell merge(int rows, int columns) {
         return with(spec.settings()

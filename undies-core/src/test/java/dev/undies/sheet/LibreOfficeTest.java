@@ -10,13 +10,14 @@ import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.support.Books;
 import dev.undies.support.Grids;
+import dev.undies.support.LibreOffice;
 import dev.undies.support.Programs;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** LibreOffice opens each format, calculates the formulas, which have no stored results, and agrees with our totals. */
 @Tag("interop")
 class LibreOfficeTest {
+    static List<Format> binaryFormats() {
+        return List.of(Xlsx.FORMAT, Xls.FORMAT);
+    }
+
     static List<Format> formats() {
         return List.of(Xlsx.FORMAT, Xmlss.FORMAT, Xls.FORMAT);
     }
@@ -63,7 +68,7 @@ class LibreOfficeTest {
             book.table("Stored", withResults, TablesTest.SALES);
             book.table("Calculated", withoutResults, TablesTest.SALES);
         });
-        var theirs = Books.open(convert(Files.write(folder.resolve("book." + format.extension()), ours)));
+        var theirs = Books.open(LibreOffice.convert(format, ours, "xlsx", folder));
         assertThat(Grids.ofPoi(theirs.getSheet("My values")).values())
                 .containsExactly(
                         "0001267",
@@ -100,18 +105,31 @@ class LibreOfficeTest {
                 .isEqualTo(Xlsx.FORMAT.contentType());
     }
 
-    private static byte[] convert(Path file) throws Exception {
-        Path folder = file.resolveSibling("converted");
-        Programs.Result result = Programs.run(List.of(
-                "soffice",
-                "-env:UserInstallation=" + file.resolveSibling("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.toString(),
-                file.toString()));
-        assertThat(folder.resolve("book.xlsx")).as(result.output()).exists();
-        return Files.readAllBytes(folder.resolve("book.xlsx"));
+    /** LibreOffice 7 reads no array formula from XMLSS. */
+    @ParameterizedTest
+    @MethodSource("binaryFormats")
+    void formulasWorkThroughWholeRanges(Format format, @TempDir Path folder) throws Exception {
+        byte[] ours = Books.kept(format, book -> {
+            book.sheet("Data", sheet -> {
+                sheet.row().cell(1.2).formula("SUM(ROUND(A1:A3,0))");
+                sheet.row().cell(2.3).formula("MAX(IF(A1:A3<5,A1:A3))");
+                sheet.row().cell(5.6).formula("SUMPRODUCT(IF(A1:A3>2,1,0))");
+            });
+            book.table(
+                    "Table",
+                    Columns.<Double>empty()
+                            .add("Limit", limit -> limit)
+                            .add(
+                                    "Below",
+                                    limit -> null,
+                                    column -> column.formula("SUM(IF(Data!$A$1:$A$3<[@Limit],1,0))")),
+                    List.of(2.0, 9.0));
+        });
+
+        var theirs = Books.open(LibreOffice.convert(format, ours, "xlsx", folder));
+
+        assertThat(Stream.of("B1", "B2", "B3", "Table!B2", "Table!B3")
+                        .map(address -> Books.cell(theirs, address).getNumericCellValue()))
+                .containsExactly(9.0, 2.3, 2.0, 1.0, 3.0);
     }
 }

@@ -7,6 +7,7 @@ import dev.undies.sheet.internal.backend.DefinedName;
 import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.Rule;
 import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import java.util.ArrayList;
@@ -51,10 +52,11 @@ final class XlsFormulas {
                     extras.table() == null ? null : sheet.tableAt(extras.table().firstDataRow());
             String text = book.withoutTables(requireNonNull(extras.formula()), home, sheet)
                     .a1(row, column);
-            if (extras.array() == null) {
+            Area array = extras.arrayAt(row, column);
+            if (array == null) {
                 cell.setCellFormula(text);
             } else {
-                setArrayFormula(cell.getSheet(), text, XlsGrid.rangeOf(extras.array()));
+                setArrayFormula(cell.getSheet(), text, XlsGrid.rangeOf(array));
             }
         }));
     }

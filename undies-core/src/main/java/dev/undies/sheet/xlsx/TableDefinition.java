@@ -6,9 +6,9 @@ import dev.undies.data.Total;
 import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.TableStyle;
+import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.TableState;
 import dev.undies.sheet.internal.backend.Tokens;
-import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
@@ -74,11 +74,13 @@ final class TableDefinition {
                         "totalsRowFunction",
                         extent.hasTotals() ? functionOf(table.totals().get(index)) : null)
                 .attr("dataDxfId", format.has(StyleKeys.FORMAT) ? styles.differential(format) : null);
-        Formula formula = table.formulas().get(index);
+        Extras formula = table.formulas().get(index);
         if (formula != null) {
-            column.with(() -> x.element(
-                    "calculatedColumnFormula",
-                    Ooxml.text(formula.forXlsx(extent).a1(extent.firstDataRow(), extent.left() + index))));
+            column.with(() -> x.element("calculatedColumnFormula")
+                    .attr("array", Tokens.ifSet(formula.evaluation() != Extras.Evaluation.PLAIN))
+                    .text(Ooxml.text(requireNonNull(formula.formula())
+                            .forXlsx(extent)
+                            .a1(extent.firstDataRow(), extent.left() + index))));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.undies.output.internal.Words;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.StyleEntry;
@@ -237,14 +238,13 @@ final class XlsxBackend extends Backend {
         } else {
             out.write(start.bytes(), 0, name);
         }
-        boolean spills = extras != null && extras.spills();
-        if (spills) {
+        if (extras != null && extras.evaluation() == Extras.Evaluation.DYNAMIC) {
             file.hasDynamicArrays = true;
             out.write(" cm=\"1\"", Escaping.NONE);
         }
         out.write(start.bytes(), name, content - name);
         if (extras != null && formula != null) {
-            Area array = spills ? Area.cell(row, column) : extras.array();
+            Area array = extras.arrayAt(row, column);
             out.write(array == null ? "<f>" : "<f t=\"array\" ref=\"" + array.a1() + "\">", Escaping.NONE);
             out.write(Ooxml.protectUnderscores(formula), Ooxml.CELL_TEXT);
             out.write("</f>", Escaping.NONE);

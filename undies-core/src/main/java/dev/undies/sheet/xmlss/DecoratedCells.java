@@ -53,14 +53,18 @@ final class DecoratedCells {
         x.flush();
     }
 
-    void startCell(@Nullable Integer index, @Nullable String style, @Nullable String formula, @Nullable Extras extras) {
+    void startCell(
+            @Nullable Integer index,
+            @Nullable String style,
+            @Nullable String formula,
+            @Nullable Area array,
+            @Nullable Extras extras) {
         Element cell = x.element("Cell").attr("ss:Index", index).attr("ss:StyleID", style);
         Area merge = extras == null ? null : extras.merge();
         if (merge != null) {
             cell.attr("ss:MergeAcross", merge.right() > merge.left() ? merge.right() - merge.left() : null)
                     .attr("ss:MergeDown", merge.bottom() > merge.top() ? merge.bottom() - merge.top() : null);
         }
-        Area array = extras == null ? null : extras.array();
         cell.attr("ss:ArrayRange", array == null ? null : array.r1c1()).attr("ss:Formula", reporter.forXml(formula));
         Extras.Link link = extras == null ? null : extras.link();
         if (link != null) {

@@ -15,6 +15,7 @@ public final class Xmlss extends Format {
     private static final Set<Feature> FEATURES = EnumSet.complementOf(EnumSet.of(
             Feature.GRAPHIC_FORMATS,
             Feature.TABLES,
+            Feature.SPILLS,
             Feature.OUTLINES,
             Feature.IGNORED_ERRORS,
             Feature.IMAGES,

@@ -298,6 +298,7 @@ final class XmlssBackend extends Backend {
                 column == nextColumn ? null : column,
                 style.number != 0 || inherits ? Styles.idOf(style) : null,
                 r1c1,
+                extras == null ? null : extras.arrayAt(row, column),
                 extras);
         Area merge = extras == null ? null : extras.merge();
         // A reader finds the cell after a merge by itself; naming its index anyway does no harm.

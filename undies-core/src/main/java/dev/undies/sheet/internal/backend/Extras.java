@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
  * What a cell has besides its value and style. Whatever the format cannot hold is already taken out.
  *
  * @param table the table whose column the formula belongs to
- * @param array the cells that an array formula fills
+ * @param array the cells that an array formula fills, if the caller has named them
  */
 public record Extras(
         @Nullable Formula formula,
         @Nullable TableExtent table,
+        Evaluation evaluation,
         @Nullable Area array,
         @Nullable Area merge,
         @Nullable Link link,
@@ -30,12 +31,21 @@ public record Extras(
         }
     }
 
-    /** Whether the formula is left to fill as many cells as it needs, which it cannot in a table or a merge. */
-    public boolean spills() {
-        return formula != null && table == null && array == null && merge == null && formula.spills();
+    /** How a formula is stored. */
+    public enum Evaluation {
+        PLAIN,
+        /** As a formula that was entered with Ctrl+Shift+Enter. */
+        ARRAY,
+        /** As an array formula that fills as many cells as it needs. */
+        DYNAMIC
     }
 
-    public static Extras of(Formula formula, TableExtent table) {
-        return new Extras(formula, table, null, null, null, null);
+    /** The cells of the formula in this cell, if it is an array formula. */
+    public @Nullable Area arrayAt(int row, int column) {
+        return array != null || evaluation == Evaluation.PLAIN ? array : Area.cell(row, column);
+    }
+
+    public static Extras of(Formula formula, TableExtent table, Evaluation evaluation) {
+        return new Extras(formula, table, evaluation, null, null, null, null);
     }
 }

@@ -17,6 +17,7 @@ public enum Feature {
     CONDITIONAL_FORMATS("Conditional formats"),
     GRAPHIC_FORMATS("Colour scales, data bars and icon sets"),
     TABLES("Table styles and banding"),
+    SPILLS("The further cells of formulas that spill"),
     OUTLINES("Outlines"),
     IGNORED_ERRORS("Ignored errors"),
     IMAGES("Images"),

@@ -1,7 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
 import dev.undies.data.Total;
-import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.TableKeys;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record TableState(
         TableExtent extent,
         Settings options,
-        List<@Nullable Formula> formulas,
+        List<@Nullable Extras> formulas,
         List<Total> totals,
         List<StyleEntry> styles) {
     public boolean hasFilter() {

@@ -71,9 +71,24 @@ public final class Formula {
                 .toList();
     }
 
-    /** Whether it may give several cells, in an Excel that has dynamic arrays. */
-    public boolean spills() {
-        return all(Token.Call.class).anyMatch(NewerFunctions::spills);
+    /** {@code names} tells how many values a defined name stands for. */
+    public ArrayUse arrayUse(Function<String, Extent> names) {
+        return ArrayAnalysis.of(tokens, names);
+    }
+
+    /** Whether it has no relative reference. */
+    public boolean isAbsolute() {
+        return all(Reference.class).allMatch(Reference::isAbsolute);
+    }
+
+    /** Whether its only ranges are whole columns of its own table, which in a table mean the formula's own row. */
+    public boolean spansOnlyColumnsOf(TableExtent table) {
+        return all(Reference.class).allMatch(Reference::isCell)
+                && all(Token.Call.class)
+                        .noneMatch(call -> Signatures.resultOf(NewerFunctions.bare(call.name())) == Extent.MANY)
+                && all(TableReference.class)
+                        .anyMatch(reference ->
+                                reference.table().isEmpty() || reference.table().equalsIgnoreCase(table.name()));
     }
 
     public Optional<String> functionAfterExcel97() {

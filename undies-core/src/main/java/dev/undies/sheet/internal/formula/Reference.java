@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.formula;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cell, or a range of cells, whole rows or whole columns, in a form that belongs to neither notation. */
@@ -40,6 +41,24 @@ record Reference(Corner first, @Nullable Corner last) implements Token {
         private String r1c1() {
             return (row == null ? "" : "R" + row.r1c1()) + (column == null ? "" : "C" + column.r1c1());
         }
+    }
+
+    boolean isCell() {
+        return first.isCell() && (last == null || last.equals(first));
+    }
+
+    /** Whether it is a single row or column. */
+    boolean isLine() {
+        return last == null
+                || (first.row != null && first.row.equals(last.row))
+                || (first.column != null && first.column.equals(last.column));
+    }
+
+    /** Whether it stays where it is, whichever cell uses it. */
+    boolean isAbsolute() {
+        return Stream.of(first, last == null ? first : last)
+                .flatMap(corner -> Stream.of(corner.row, corner.column))
+                .allMatch(index -> index == null || index.absolute);
     }
 
     String a1(int row, int column) {

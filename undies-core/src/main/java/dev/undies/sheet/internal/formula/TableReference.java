@@ -53,6 +53,13 @@ public record TableReference(String table, String brackets) implements Token {
                 : List.of(new Sheet(Area.sheetPrefix(extent.sheet())), reference);
     }
 
+    /** Whether it is one column of one row. */
+    boolean isCell() {
+        String plain = brackets.toLowerCase(Locale.ROOT).replace(" ", "");
+        boolean oneRow = isThisRow() || plain.matches("\\[\\[#(totals|headers)],\\[[^#].*");
+        return oneRow && !plain.contains("]:[") && !plain.equals("[@]") && !plain.matches("\\[+#thisrow]+");
+    }
+
     boolean isThisRow() {
         return brackets.startsWith("[@") || brackets.toLowerCase(Locale.ROOT).contains("[" + THIS_ROW + "]");
     }

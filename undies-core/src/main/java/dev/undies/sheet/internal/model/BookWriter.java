@@ -28,6 +28,7 @@ public final class BookWriter {
     final CellValues values;
     final Names names;
     final ForwardReferences forward;
+    final Evaluations evaluations;
     final Flow flow;
 
     /** The table whose rows are being written. */
@@ -44,6 +45,7 @@ public final class BookWriter {
         values = new CellValues(options, unwrapper);
         names = new Names(state.reporter);
         forward = new ForwardReferences(state);
+        evaluations = new Evaluations(state);
         backend = format.opener().apply(requireNonNull(out, "the output stream"), state);
         flow = new Flow(backend, out, options.get(BookKeys.FLUSH_INTERVAL));
     }
@@ -95,6 +97,7 @@ public final class BookWriter {
             parsed = parsed.withoutTables(state::table, null, "");
         }
         names.define(name, scope);
+        evaluations.define(name, parsed);
         forward.expect(parsed, () -> "The name " + name);
         if (state.reporter.allows(Feature.NAMES)) {
             (scope == null ? state.names : scope.names).add(new DefinedName(name, parsed, hidden));

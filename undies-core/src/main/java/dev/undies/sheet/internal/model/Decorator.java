@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.Extras.Evaluation;
 import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
@@ -40,10 +41,17 @@ final class Decorator {
             Area merge =
                     area(row, column, settings.get(CellSpec.MERGE_DOWN) + 1, settings.get(CellSpec.MERGE_ACROSS) + 1);
             merge = merge == null || merge.isCell() ? null : merge;
+            Evaluation evaluation = Evaluation.PLAIN;
             if (formula != null) {
                 checkFormula(formula, table, array != null ? array : Area.cell(row, column));
+                boolean dynamic = settings.is(CellSpec.DYNAMIC);
+                evaluation = table != null || merge != null
+                        ? writer.evaluations.ofConfinedCell(
+                                formula, table, dynamic || array != null, () -> sheet.place(row, column))
+                        : writer.evaluations.ofCell(formula, array != null, dynamic, () -> sheet.place(row, column));
             } else if (columnFormula != null) {
                 formula = columnFormula.formula();
+                evaluation = columnFormula.evaluation();
             }
             if (merge != null) {
                 checkMerge(merge, array, table);
@@ -54,6 +62,7 @@ final class Decorator {
             return new Extras(
                     formula,
                     table,
+                    evaluation,
                     array,
                     merge,
                     links.of(settings, row, column),

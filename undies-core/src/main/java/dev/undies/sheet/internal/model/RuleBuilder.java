@@ -104,6 +104,7 @@ final class RuleBuilder {
             throw new FormulaException(
                     "Excel takes no array constant in a conditional format or a validation; use OR(…) or a range.");
         }
+        sheet.book.evaluations.analyse(formula, () -> sheet.state.place(area.top(), area.left()));
         Formula plain = book.withoutTables(formula, table, sheet.state);
         sheet.book.forward.expect(plain, () -> sheet.state.place(area.top(), area.left()));
         return plain;

@@ -12,7 +12,6 @@ import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.TableKeys;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -123,9 +122,7 @@ final class TablePart {
             cursor.endRow();
         }
         TableExtent whole = extent.endingAt(Math.max(cursor.row(), extent.firstDataRow()));
-        List<@Nullable Formula> columnFormulas = new ArrayList<>();
-        Arrays.stream(formulas).forEach(extras -> columnFormulas.add(extras == null ? null : extras.formula()));
-        TableState state = new TableState(whole, options, columnFormulas, functions, List.of(styles));
+        TableState state = new TableState(whole, options, Arrays.asList(formulas), functions, List.of(styles));
         if (whole.hasTotals()) {
             totals.write(startRow(), state, styles);
             cursor.endRow();
@@ -170,7 +167,11 @@ final class TablePart {
                     Formula.parseA1(text, extent.firstDataRow(), column).within(firstName);
             formula.checkTables(book.state::table, extent);
             book.forward.expect(formula, () -> sheet.state.place(extent.firstDataRow(), column));
-            return Extras.of(formula, extent);
+            return Extras.of(
+                    formula,
+                    extent,
+                    book.evaluations.ofConfinedCell(
+                            formula, extent, false, () -> sheet.state.place(extent.firstDataRow(), column)));
         } catch (FormulaException e) {
             throw new IllegalArgumentException(
                     sheet.state.place(extent.firstDataRow(), column) + ": " + e.getMessage(), e);

@@ -81,7 +81,7 @@ final class TableTotals {
                     row,
                     result,
                     style.with(Variant.TOTAL),
-                    Extras.of(Formula.parseA1(formula, row, 1), table.extent()));
+                    Extras.of(Formula.parseA1(formula, row, 1), table.extent(), Extras.Evaluation.PLAIN));
         }
     }
 

@@ -10,6 +10,7 @@ public record CellSpec(@Nullable Object value, Settings settings) {
 
     public static final Key<String> FORMULA = Key.optional();
     public static final Key<Boolean> R1C1 = Key.flag();
+    public static final Key<Boolean> DYNAMIC = Key.flag();
     public static final Key<Integer> ARRAY_ROWS = Key.of(0);
     public static final Key<Integer> ARRAY_COLUMNS = Key.of(0);
     public static final Key<Integer> MERGE_ACROSS = Key.of(0);
