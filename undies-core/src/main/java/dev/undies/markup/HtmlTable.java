@@ -105,7 +105,7 @@ final class HtmlTable<T> {
 
     private void writeCell(@Nullable Object value, @Nullable DisplayFormat format) {
         if (value == null || value instanceof String) {
-            h.td(value);
+            h.td(value instanceof String text && format != null ? format.show(text) : value);
         } else {
             h.td().classes(value instanceof Number ? NUMERIC : null).push();
             h.writer.content.writeFormatted(value, format);

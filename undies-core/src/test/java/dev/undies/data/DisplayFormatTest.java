@@ -36,10 +36,17 @@ class DisplayFormatTest {
             `0.0,,"M"`             | 1250000      | 1.3M
             0.00E+00               | 12345        | 1.23E+04
             0.00E+00               | 0.00099999   | 1.00E-03
-            General                | 1.50         | 1.50
-            `# ?/?`                | 1.5          | 1.5
-            [>100]0;0.0            | 5            | 5
-            yyyy                   | 5            | 5
+            General                | 1.50         | 1.5
+            `# ?/?`                | 1.5          | 1 1/2
+            ?/8                    | 0.375        | 3/8
+            `##0.0E+0`             | 12345        | 12.3E+3
+            [>100]0;0.0            | 5            | 5.0
+            000-00-0000            | 12345678     | 012-34-5678
+            [h]:mm                 | 1.5          | 36:00
+            `#,##0.00 EUR`         | 1234.5       | 1,234.50 EUR
+            `#.##`                 | 5            | 5.
+            yyyy                   | 46000        | 2025
+            yyyy                   | -5           | -5
             """)
     void numbers(String format, BigDecimal value, String expected) {
         assertThat(show(format, value)).isEqualTo(expected);
@@ -53,6 +60,9 @@ class DisplayFormatTest {
             ddd dd mmm           | Tue 03 Feb
             h:mm:ss AM/PM        | 4:05:06 PM
             mm:ss.000            | 05:06.078
+            h:mm A/P             | 4:05 P
+            yyyy-mm-ddThh:mm Uhr | 2026-02-03T16:05 Uhr
+            Short Date           | 2/3/2026
             [$-409]dd.mm.yyyy    | 03.02.2026
             0.00                 | 2026-02-03 16:05:06
             """)

@@ -135,6 +135,10 @@ class ValuesTest {
                 moment(LocalDate.of(2026, 2, 3), "2026-02-03T00:00", "2026-02-03"),
                 moment(LocalDate.of(1900, 1, 1), "1900-01-01T00:00", "1900-01-01"),
                 moment(LocalDate.of(9999, 12, 31), "9999-12-31T00:00", "9999-12-31"),
+                moment(
+                        LocalDate.of(9999, 12, 31).atTime(LocalTime.MAX),
+                        "9999-12-31T23:59:59",
+                        "9999-12-31T23:59:59.999999999"),
                 text(LocalDate.of(1899, 12, 31), "1899-12-31"),
                 new Case(LocalDateTime.of(10_000, 1, 1, 0, 0), "+10000-01-01T00:00", "'+10000-01-01T00:00"),
                 moment(

@@ -1,5 +1,6 @@
 package dev.undies.sheet.xls;
 
+import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
@@ -124,7 +125,8 @@ final class XlsStyles {
         }
         target.setFont(font(style));
         if (style.has(StyleKeys.FORMAT)) {
-            target.setDataFormat(workbook.createDataFormat().getFormat(style.get(StyleKeys.FORMAT)));
+            target.setDataFormat(
+                    workbook.createDataFormat().getFormat(NamedFormats.codesOf(style.get(StyleKeys.FORMAT))));
         }
         target.setLocked(style.is(StyleKeys.LOCKED));
         target.setHidden(style.is(StyleKeys.HIDE_FORMULA));

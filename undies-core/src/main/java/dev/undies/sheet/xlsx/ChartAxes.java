@@ -1,5 +1,6 @@
 package dev.undies.sheet.xlsx;
 
+import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.Stacking;
@@ -91,7 +92,7 @@ final class ChartAxes {
     private void writeLabels(Settings axis, boolean percent, boolean values) {
         String format = Objects.requireNonNullElse(axis.find(ChartKeys.FORMAT), percent ? "0%" : "General");
         x.element("c:numFmt")
-                .attr("formatCode", Ooxml.text(format))
+                .attr("formatCode", Ooxml.text(NamedFormats.codesOf(format)))
                 .attr("sourceLinked", Tokens.bit(!axis.has(ChartKeys.FORMAT) && !percent));
         Ooxml.val(x, "c:majorTickMark", "none");
         Ooxml.val(x, "c:minorTickMark", "none");

@@ -1,5 +1,6 @@
 package dev.undies.sheet.xlsx;
 
+import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
@@ -121,7 +122,7 @@ final class ChartSeries {
         x.element("c:dLbls", () -> {
             if (series.has(ChartKeys.FORMAT)) {
                 x.element("c:numFmt")
-                        .attr("formatCode", Ooxml.text(series.get(ChartKeys.FORMAT)))
+                        .attr("formatCode", Ooxml.text(NamedFormats.codesOf(series.get(ChartKeys.FORMAT))))
                         .attr("sourceLinked", 0);
             }
             // Only positions that every form of the type takes: for any other, Excel refuses the file.

@@ -1,5 +1,6 @@
 package dev.undies.sheet.xlsx;
 
+import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Align;
@@ -24,6 +25,7 @@ final class StylesPart {
     private static final int STACKED_ROTATION = 255;
     private static final Map<String, Integer> BUILT_IN_FORMATS = Map.of(
             "General", 0, "0", 1, "0.00", 2, "#,##0", 3, "#,##0.00", 4, "0%", 9, "0.00%", 10, "0.00E+00", 11, "@", 49);
+    private static final Map<String, Integer> IN_READERS_LOCALE = Map.of("Short Date", 14, "General Date", 22);
 
     private final StyleTable table;
     private final Map<String, Integer> formats = new LinkedHashMap<>();
@@ -102,12 +104,15 @@ final class StylesPart {
     }
 
     private int formatId(String format) {
-        Integer builtIn = BUILT_IN_FORMATS.get(format);
-        return builtIn != null ? builtIn : FIRST_CUSTOM_FORMAT + indexOf(formats, format);
+        String codes = NamedFormats.codesOf(format);
+        Integer builtIn = IN_READERS_LOCALE.getOrDefault(format, BUILT_IN_FORMATS.get(codes));
+        return builtIn != null ? builtIn : FIRST_CUSTOM_FORMAT + indexOf(formats, codes);
     }
 
     private void writeNumberFormat(Xml x, String format) {
-        x.element("numFmt").attr("numFmtId", formatId(format)).attr("formatCode", Ooxml.text(format));
+        x.element("numFmt")
+                .attr("numFmtId", formatId(format))
+                .attr("formatCode", Ooxml.text(NamedFormats.codesOf(format)));
     }
 
     private static void writeCellFormat(Xml x, CellFormat format, @Nullable Integer parent) {

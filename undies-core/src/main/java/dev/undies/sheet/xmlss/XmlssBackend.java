@@ -185,7 +185,7 @@ final class XmlssBackend extends Backend {
 
     @Override
     public void dateTime(int column, StyleEntry style, LocalDateTime value) {
-        writeMoment(column, style, value.toLocalDate(), value.toLocalTime());
+        writeMoment(column, style, value.toLocalDate(), Serials.held(value).toLocalTime());
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Dates, times of day and elapsed times. */
-final class DateDisplay implements DisplayFormat {
+final class DateDisplay implements DisplayFormat.Look {
     private enum Unit {
         TEXT,
         YEAR,
@@ -42,7 +42,7 @@ final class DateDisplay implements DisplayFormat {
             Unit unit = unitOf(tokens, i);
             if (unit == Unit.FRACTION && parts.get(parts.size() - 1).unit == Unit.FRACTION) {
                 parts.add(new Part(unit, Math.min(3, parts.remove(parts.size() - 1).width + 1), ""));
-            } else if (unit != Unit.TEXT || !token.isCode("[")) {
+            } else {
                 parts.add(new Part(unit, token.text().length() - (token.isElapsed() ? 2 : 0), token.text()));
             }
         }
@@ -62,7 +62,7 @@ final class DateDisplay implements DisplayFormat {
             case 'd' -> Unit.DAY;
             case 'h' -> Unit.HOUR;
             case 's' -> Unit.SECOND;
-            case 'a' -> Unit.AM_PM;
+            case 'a', 'A' -> Unit.AM_PM;
             case '0' -> index > 0 ? Unit.FRACTION : Unit.TEXT;
             // "m" means minutes right after hours or right before seconds.
             case 'm' ->
@@ -84,8 +84,7 @@ final class DateDisplay implements DisplayFormat {
         return ' ';
     }
 
-    @Override
-    public boolean accepts(Object plain) {
+    private boolean accepts(Object plain) {
         if (plain instanceof LocalDate || plain instanceof LocalDateTime) {
             return !Double.isNaN(Serials.numberOf(plain));
         }
@@ -97,7 +96,23 @@ final class DateDisplay implements DisplayFormat {
     }
 
     @Override
-    public void write(Object plain, Output out, Escaping escaping) {
+    public boolean write(Object value, boolean signed, Output out, Escaping escaping) {
+        Object plain = value;
+        if (value instanceof Number number) {
+            double days = signed ? number.doubleValue() : Math.abs(number.doubleValue());
+            if (days < 0 || days >= Serials.END) {
+                return false;
+            }
+            plain = Serials.like(needsDate ? LocalDate.EPOCH : Duration.ZERO, days);
+        }
+        boolean accepted = accepts(plain);
+        if (accepted) {
+            writeParts(plain, out, escaping);
+        }
+        return accepted;
+    }
+
+    private void writeParts(Object plain, Output out, Escaping escaping) {
         LocalDate date = LocalDate.EPOCH;
         long millis = 0;
         if (plain instanceof LocalDate day) {
@@ -107,6 +122,9 @@ final class DateDisplay implements DisplayFormat {
             millis = Serials.millisOfDay(moment.toLocalTime());
         } else {
             millis = plain instanceof LocalTime time ? Serials.millisOfDay(time) : ((Duration) plain).toMillis();
+        }
+        if (plain instanceof LocalDate || plain instanceof LocalDateTime) {
+            millis += Serials.of(date) * Serials.MILLIS_PER_DAY;
         }
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
@@ -128,7 +146,7 @@ final class DateDisplay implements DisplayFormat {
         TextStyle style = part.width == 3 ? TextStyle.SHORT : part.width == 5 ? TextStyle.NARROW : TextStyle.FULL;
         return switch (part.unit) {
             case TEXT -> part.text;
-            case AM_PM -> millis / 3_600_000 % 24 < 12 ? "AM" : "PM";
+            case AM_PM -> (part.width == 3 ? part.text : "AM/PM").split("/", -1)[millis / 3_600_000 % 24 < 12 ? 0 : 1];
             case MONTH -> part.width < 3 ? null : date.getMonth().getDisplayName(style, Locale.US);
             case DAY -> part.width < 3 ? null : date.getDayOfWeek().getDisplayName(style, Locale.US);
             default -> null;

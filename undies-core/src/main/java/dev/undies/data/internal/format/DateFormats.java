@@ -22,18 +22,16 @@ public final class DateFormats {
 
     /** Writes a plain value as a sheet shows it, in {@code format} if that fits the value. */
     public static void show(Object plain, @Nullable DisplayFormat format, Output out, Escaping escaping) {
-        DisplayFormat chosen = format != null && format.accepts(plain) ? format : defaultFor(plain);
-        if (chosen != null) {
-            chosen.write(plain, out, escaping);
-        } else {
+        DisplayFormat usual = defaultFor(plain);
+        if ((format == null || !format.write(plain, out, escaping))
+                && (usual == null || !usual.write(plain, out, escaping))) {
             out.writeValue(plain, escaping);
         }
     }
 
     private static @Nullable DisplayFormat defaultFor(Object plain) {
-        DisplayFormat format = plain instanceof LocalDateTime
+        return plain instanceof LocalDateTime
                 ? DATE_TIME_DISPLAY
                 : plain instanceof LocalTime ? TIME_DISPLAY : plain instanceof Duration ? DURATION_DISPLAY : null;
-        return format != null && format.accepts(plain) ? format : null;
     }
 }

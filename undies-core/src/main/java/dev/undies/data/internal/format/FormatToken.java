@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 record FormatToken(String text, boolean literal) {
     private static final Pattern TOKEN = Pattern.compile(
             "\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|\\[\\$(?<currency>[^-\\]]*)[^\\]]*]"
-                    + "|(?<code>\\[[^\\]]*]|AM/PM|General|E[-+]|y+|m+|d+|h+|s+|[0#?.,%;@])"
+                    + "|(?<code>\\[[^\\]]*]|AM/PM|A/P|General|E[-+]|y+|m+|d+|h+|s+|[0#?.,%;@/])"
                     + "|(?<spacing>[_*].)|(?<other>.)",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
-    /** Splits a format at its semicolons, and each section into tokens. Codes come back in lower case. */
+    /** Splits a format at its semicolons, and each section into tokens. Codes but A/P come back in lower case. */
     static List<List<FormatToken>> sections(String format) {
         List<List<FormatToken>> sections = new ArrayList<>();
         List<FormatToken> section = new ArrayList<>();
@@ -28,7 +28,8 @@ record FormatToken(String text, boolean literal) {
                 section = new ArrayList<>();
                 sections.add(section);
             } else if (code != null) {
-                section.add(new FormatToken(code.toLowerCase(Locale.ROOT), false));
+                section.add(
+                        new FormatToken(code.equalsIgnoreCase("A/P") ? code : code.toLowerCase(Locale.ROOT), false));
             } else if (token.group("spacing") == null) {
                 String text = Stream.of("quoted", "escaped", "currency", "other")
                         .map(token::group)
@@ -47,5 +48,14 @@ record FormatToken(String text, boolean literal) {
 
     boolean isElapsed() {
         return !literal && text.matches("\\[(h+|m+|s+)]");
+    }
+
+    /** A colour, a condition or an elapsed time. */
+    boolean isBracket() {
+        return isCode("[");
+    }
+
+    boolean isPlaceholder() {
+        return isCode("0#?");
     }
 }

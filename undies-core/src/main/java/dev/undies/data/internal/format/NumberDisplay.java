@@ -4,176 +4,169 @@ import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Digits, grouping, percent, exponents, text around them, and sections for negative numbers and zero. */
-final class NumberDisplay implements DisplayFormat {
-    private static final Pattern DIGITS = Pattern.compile("([0#?,]*?)(,*)(?:\\.([0#?]*)(,*))?(?:e[-+](0+))?");
+/** Any section for numbers but a fraction: with text between the digits, scaling commas, an exponent, or General. */
+final class NumberDisplay implements DisplayFormat.Look {
+    private static final MathContext SHOWN_DIGITS = new MathContext(Digits.EXACT_DIGITS, RoundingMode.HALF_UP);
 
-    /** {@code shift} is the power of ten that percent signs and trailing commas multiply by. */
-    private record Section(
-            String before,
-            String after,
-            boolean hasDigits,
-            boolean grouped,
-            int minUnits,
-            int minPlaces,
-            int maxPlaces,
-            int exponentDigits,
-            int shift) {}
+    private final List<FormatToken> units = new ArrayList<>();
+    private final List<FormatToken> places = new ArrayList<>();
+    private final List<FormatToken> exponent = new ArrayList<>();
+    private final boolean hasPoint;
+    private final boolean grouped;
+    private final @Nullable String exponentCode;
 
-    /** Empty if the format is not a common one. */
-    private final List<Section> sections = new ArrayList<>();
+    /** The power of ten that percent signs and trailing commas multiply by. */
+    private final int shift;
 
-    NumberDisplay(List<List<FormatToken>> tokens) {
-        for (List<FormatToken> sectionTokens : tokens.subList(0, Math.min(3, tokens.size()))) {
-            Section section = parse(sectionTokens);
-            if (section == null) {
-                // A last section with @ is for text, which is shown as it is.
-                if (sections.isEmpty() || sectionTokens.stream().noneMatch(token -> token.isCode("@"))) {
-                    sections.clear();
-                }
-                return;
-            }
-            sections.add(section);
-        }
-    }
-
-    private static @Nullable Section parse(List<FormatToken> tokens) {
-        StringBuilder before = new StringBuilder();
-        StringBuilder digits = new StringBuilder();
-        StringBuilder after = new StringBuilder();
-        int shift = 0;
-        for (FormatToken token : tokens) {
-            if (token.isCode("0#?.,e") && after.isEmpty()) {
-                digits.append(token.text());
-            } else if (token.literal() || token.isCode("%")) {
-                shift += token.literal() ? 0 : 2;
-                (digits.isEmpty() ? before : after).append(token.text());
-            } else if (!token.text().matches("\\[[a-z]+\\d*]")) { // Anything but a colour.
-                return null;
-            }
-        }
-        Matcher parts = DIGITS.matcher(digits);
-        if (!parts.matches()) {
-            return null;
-        }
-        String units = parts.group(1);
-        String places = Objects.toString(parts.group(3), "");
-        int scalingCommas =
-                parts.group(2).length() + Objects.toString(parts.group(4), "").length();
-        return new Section(
-                before.toString(),
-                after.toString(),
-                !digits.isEmpty(),
-                units.contains(","),
-                units.replaceAll("[^0]", "").length(),
-                places.lastIndexOf('0') + 1,
-                places.length(),
-                Objects.toString(parts.group(5), "").length(),
-                shift - 3 * scalingCommas);
-    }
-
-    @Override
-    public boolean accepts(Object plain) {
-        return !sections.isEmpty() && plain instanceof Number number && Math.abs(number.doubleValue()) < 1e300;
-    }
-
-    @Override
-    public void write(Object plain, Output out, Escaping escaping) {
-        Number number = (Number) plain;
-        double value = number.doubleValue();
-        int index = value < 0 && sections.size() > 1 ? 1 : value == 0 && sections.size() > 2 ? 2 : 0;
-        Section section = sections.get(index);
-        long units = section.exponentDigits > 0 ? Digits.UNSUITED : roundQuickly(Math.abs(value), section);
-        BigDecimal exact = units != Digits.UNSUITED ? null : exact(number).abs().scaleByPowerOfTen(section.shift);
-        if (value < 0 && index == 0 && !roundsToZero(units, exact, section)) {
-            out.write('-');
-        }
-        out.write(section.before, escaping);
-        if (exact != null && section.exponentDigits > 0) {
-            writeScientific(exact, section, out);
-        } else if (section.hasDigits) {
-            out.pin();
-            if (exact == null) {
-                out.write(units);
+    NumberDisplay(List<FormatToken> tokens) {
+        List<FormatToken> part = units;
+        boolean point = false;
+        boolean groups = false;
+        String code = null;
+        int power = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            FormatToken token = tokens.get(i);
+            boolean afterDigit = !part.isEmpty() && part.get(part.size() - 1).isPlaceholder();
+            if (token.isCode(".") && !point && code == null) {
+                point = true;
+                part = places;
+            } else if (token.isCode("e") && code == null) {
+                code = token.text();
+                part = exponent;
+            } else if (token.isCode(",") && afterDigit) {
+                boolean beforeDigit = i + 1 < tokens.size() && tokens.get(i + 1).isPlaceholder();
+                groups |= beforeDigit && !point;
+                power -= beforeDigit ? 0 : 3;
             } else {
-                out.write(round(exact, section).unscaledValue().toString(), Escaping.NONE);
-            }
-            punctuate(section, out);
-        }
-        out.write(section.after, escaping);
-    }
-
-    /** The value in units of the last place, unless it is so large or so near a half that doubles cannot tell. */
-    private static long roundQuickly(double size, Section section) {
-        int exponent = section.shift + section.maxPlaces;
-        if (exponent < 0 || exponent > Digits.EXACT_DIGITS) {
-            return Digits.UNSUITED;
-        }
-        double scaled = size * Digits.powerOfTen(exponent);
-        long rounded = Math.round(scaled);
-        return scaled < 1e12 && Math.abs(scaled - rounded) < 0.499 ? rounded : Digits.UNSUITED;
-    }
-
-    private static BigDecimal exact(Number number) {
-        return number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
-    }
-
-    private static BigDecimal round(BigDecimal exact, Section section) {
-        return exact.setScale(section.maxPlaces, RoundingMode.HALF_UP);
-    }
-
-    private static boolean roundsToZero(long units, @Nullable BigDecimal exact, Section section) {
-        return exact == null
-                ? units == 0
-                : section.exponentDigits == 0 && round(exact, section).signum() == 0;
-    }
-
-    private static void writeScientific(BigDecimal exact, Section section, Output out) {
-        BigDecimal rounded = exact.round(new MathContext(section.maxPlaces + 1, RoundingMode.HALF_UP));
-        int exponent = rounded.signum() == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
-        out.write(round(rounded.scaleByPowerOfTen(-exponent), section));
-        String digits = Integer.toString(Math.abs(exponent));
-        out.write(
-                (exponent < 0 ? "E-" : "E+")
-                        + "0".repeat(Math.max(0, section.exponentDigits - digits.length()))
-                        + digits,
-                Escaping.NONE);
-    }
-
-    /** Rewrites the pinned digits with their zeros, commas and point. */
-    private static void punctuate(Section section, Output out) {
-        int count = out.position - out.pinned();
-        int widest = Math.max(count, section.minUnits + section.maxPlaces);
-        int digitsEnd = out.reserve(2 * widest + 1);
-        byte[] bytes = out.bytes;
-        int significant = bytes[out.pinned()] == '0' ? 0 : count;
-        int p = digitsEnd;
-        for (int place = Math.max(significant - section.maxPlaces, section.minUnits) - 1;
-                place >= -section.maxPlaces;
-                place--) {
-            if (place == -1) {
-                bytes[p++] = '.';
-            }
-            int fromRight = place + section.maxPlaces;
-            bytes[p++] = fromRight < count ? bytes[digitsEnd - 1 - fromRight] : (byte) '0';
-            if (section.grouped && place > 0 && place % 3 == 0) {
-                bytes[p++] = ',';
+                power += token.isCode("%") ? 2 : 0;
+                part.add(token);
             }
         }
-        for (int places = section.maxPlaces; places > section.minPlaces && bytes[p - 1] == '0'; places--) {
-            p--;
+        hasPoint = point;
+        grouped = groups;
+        exponentCode = code;
+        shift = power;
+    }
+
+    @Override
+    public boolean write(Object plain, boolean signed, Output out, Escaping escaping) {
+        BigDecimal value = exact((Number) plain).scaleByPowerOfTen(shift);
+        int decimals = count(places);
+        int power = exponentCode == null || value.signum() == 0 ? 0 : powerFor(value.abs(), decimals);
+        BigDecimal size = value.abs().scaleByPowerOfTen(-power);
+        boolean hasDigits = decimals + count(units) > 0;
+        BigDecimal rounded = hasDigits ? rounded(size, decimals) : size;
+        StringBuilder text = new StringBuilder(
+                value.signum() < 0 && signed && rounded.signum() != 0 && !(units.isEmpty() && places.isEmpty())
+                        ? "-"
+                        : "");
+        if (!hasDigits) {
+            Stream.of(units, hasPoint ? List.of(new FormatToken(".", true)) : List.<FormatToken>of(), places)
+                    .flatMap(List::stream)
+                    .forEach(token -> text.append(token.isCode("g") ? general(size) : token.text()));
+        } else {
+            text.append(whole(units, rounded.toBigInteger(), grouped))
+                    .append(hasPoint ? "." : "")
+                    .append(decimals(rounded, decimals));
         }
-        System.arraycopy(bytes, digitsEnd, bytes, out.pinned(), p - digitsEnd);
-        out.position = p - count;
-        out.unpin();
+        if (exponentCode != null) {
+            text.append(power < 0 ? "E-" : exponentCode.equals("e+") ? "E+" : "E")
+                    .append(whole(exponent, BigInteger.valueOf(Math.abs(power)), false));
+        }
+        out.write(text.toString(), escaping);
+        return true;
+    }
+
+    /** A double counts with the 15 digits that Excel keeps. */
+    static BigDecimal exact(Number number) {
+        return number instanceof BigDecimal decimal
+                ? decimal
+                : number instanceof Double
+                        ? new BigDecimal(number.toString()).round(SHOWN_DIGITS)
+                        : new BigDecimal(number.toString());
+    }
+
+    /** Fills the placeholders from the right. The first takes all digits that are left. */
+    static String whole(List<FormatToken> tokens, BigInteger number, boolean grouped) {
+        String digits = number.signum() == 0 ? "" : number.toString();
+        StringBuilder reversed = new StringBuilder();
+        int left = count(tokens);
+        int written = 0;
+        if (left == 0) {
+            return tokens.stream().map(FormatToken::text).collect(Collectors.joining()) + digits;
+        }
+        for (int i = tokens.size() - 1; i >= 0; i--) {
+            FormatToken token = tokens.get(i);
+            if (!token.isPlaceholder()) {
+                reversed.append(new StringBuilder(token.text()).reverse());
+                continue;
+            }
+            int end = --left == 0 ? Math.max(digits.length(), written + 1) : written + 1;
+            for (; written < end && (written < digits.length() || token.isCode("0")); written++) {
+                reversed.append(grouped && written > 0 && written % 3 == 0 ? "," : "")
+                        .append(written < digits.length() ? digits.charAt(digits.length() - 1 - written) : '0');
+            }
+        }
+        return reversed.reverse().toString();
+    }
+
+    static int count(List<FormatToken> tokens) {
+        return (int) tokens.stream().filter(FormatToken::isPlaceholder).count();
+    }
+
+    private String decimals(BigDecimal rounded, int count) {
+        String plain = rounded.toPlainString();
+        String digits = plain.substring(plain.length() - count);
+        StringBuilder text = new StringBuilder();
+        int index = 0;
+        for (FormatToken token : places) {
+            if (!token.isPlaceholder()) {
+                text.append(token.text());
+            } else if (token.isCode("0") || !digits.substring(index).matches("0*")) {
+                text.append(digits.charAt(index));
+            }
+            index += token.isPlaceholder() ? 1 : 0;
+        }
+        return text.toString();
+    }
+
+    /** With several placeholders before the point, as in ##0.0E+0, the exponent is a multiple of their count. */
+    private int powerFor(BigDecimal size, int decimals) {
+        int step = Math.max(1, count(units));
+        int power = Math.floorDiv(size.precision() - size.scale() - 1, step) * step;
+        return rounded(size.scaleByPowerOfTen(-power), decimals).compareTo(BigDecimal.TEN.pow(step)) < 0
+                ? power
+                : power + step;
+    }
+
+    /** Rounding a vanishing number would take time by its exponent. */
+    private static BigDecimal rounded(BigDecimal size, int decimals) {
+        return (size.precision() - (long) size.scale() < -decimals ? BigDecimal.ZERO : size)
+                .setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    private static String general(BigDecimal size) {
+        BigDecimal shown = size.stripTrailingZeros();
+        int power = shown.precision() - shown.scale() - 1;
+        // A longer whole number is text in a sheet, and keeps its digits.
+        if (power >= -9 && (power < Digits.EXACT_DIGITS || size.scale() >= 0)) {
+            return (power < Digits.EXACT_DIGITS ? shown.round(SHOWN_DIGITS).stripTrailingZeros() : size)
+                    .toPlainString();
+        }
+        return shown.scaleByPowerOfTen(-power)
+                        .round(SHOWN_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + (power < 0 ? "E-" : "E+")
+                + Math.abs(power);
     }
 }

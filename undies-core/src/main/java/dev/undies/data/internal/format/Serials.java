@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class Serials {
     public static final long MILLIS_PER_DAY = 86_400_000;
 
+    /** The day after 9999-12-31. */
+    public static final long END = 2_958_466;
+
+    private static final LocalDateTime LAST_SECOND = LocalDateTime.of(9999, 12, 31, 23, 59, 59);
+
     private static final long EPOCH_SERIAL = 25_569;
     private static final int FIRST_AFTER_FALSE_LEAP_DAY = 61;
 
@@ -34,7 +39,13 @@ public final class Serials {
     }
 
     public static double of(LocalDateTime moment) {
-        return of(moment.toLocalDate()) + of(moment.toLocalTime());
+        LocalDateTime held = held(moment);
+        return of(held.toLocalDate()) + of(held.toLocalTime());
+    }
+
+    /** Readers round to the second, which in the very last one would give the year 10000. */
+    public static LocalDateTime held(LocalDateTime moment) {
+        return moment.getYear() == 9999 && moment.isAfter(LAST_SECOND) ? LAST_SECOND : moment;
     }
 
     public static double of(Duration duration) {

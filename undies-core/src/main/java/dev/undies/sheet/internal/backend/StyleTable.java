@@ -1,17 +1,24 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.data.internal.format.NamedFormats;
+import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The styles of one workbook. Equal styles are stored once. */
 public final class StyleTable {
     private static final int MAX_STYLES = 65_430;
+
+    /** Excel publishes "between 200 and 250", depending on its language. */
+    private static final int MAX_FORMATS = 200;
 
     /** Declared ahead in a format that needs that, so that a later table can use these without having said so. */
     private static final List<String> COMMON_FORMATS = List.of(
@@ -37,6 +44,7 @@ public final class StyleTable {
     private final Map<Settings, StyleEntry> bySettings = new HashMap<>();
     private final Map<String, StyleKeys.Named> named = new LinkedHashMap<>();
     private final StyleEntry plain;
+    private final Set<String> formats = new HashSet<>();
     private Settings defaults = Settings.NONE;
     private boolean sealed;
 
@@ -91,39 +99,71 @@ public final class StyleTable {
                 && !parent.equals(named.computeIfAbsent(parent.name().toLowerCase(Locale.ROOT), name -> parent))) {
             throw new IllegalArgumentException("Two different styles are named \"" + parent.name() + "\"; rename one.");
         }
+        countFormat(style);
         entry = new StyleEntry(this, entries.size(), style);
         entries.add(entry);
         bySettings.put(style, entry);
         return entry;
     }
 
-    /** Adds every style that cells may need later, and takes no new one afterwards. */
+    /** Counts a style's number format toward Excel's limit.  */
+    public void countFormat(Settings style) {
+        String format = style.find(StyleKeys.FORMAT);
+        if (format != null && !COMMON_FORMATS.contains(format) && formats.add(format) && formats.size() > MAX_FORMATS) {
+            reporter.warn(
+                    "number formats",
+                    () -> "With " + Checks.quote(format) + " the workbook has more than " + MAX_FORMATS
+                            + " number formats, and Excel's limit lies between 200 and 250. Use fewer.");
+        }
+    }
+
+    /**
+     * Adds every style that cells may need later, and takes no new one afterwards. Where they do not all fit, the plain
+     * style's come first.
+     */
     public void seal(Settings tableHeader) {
-        for (StyleEntry entry : List.copyOf(entries)) {
-            for (Variant variant : Variant.values()) {
-                StyleEntry derived = entry.with(variant);
-                if (variant.isDate() && entry == plain) {
-                    derived.with(Variant.TOTAL);
-                }
+        List<StyleEntry> declared = List.copyOf(entries);
+        for (Variant variant : Variant.values()) {
+            StyleEntry derived = withIfRoom(plain, variant);
+            if (variant.isDate()) {
+                withIfRoom(derived, Variant.TOTAL);
             }
         }
-        COMMON_FORMATS.forEach(
-                format -> declare(Settings.NONE.with(StyleKeys.FORMAT, format)).with(Variant.TOTAL));
-        declare(tableHeader);
+        for (String format : COMMON_FORMATS) {
+            if (hasRoom()) {
+                withIfRoom(declare(Settings.NONE.with(StyleKeys.FORMAT, format)), Variant.TOTAL);
+            }
+        }
+        if (hasRoom()) {
+            declare(tableHeader);
+        }
+        for (Variant variant : Variant.values()) {
+            declared.forEach(entry -> withIfRoom(entry, variant));
+        }
         sealed = true;
+    }
+
+    private boolean hasRoom() {
+        return entries.size() < MAX_STYLES;
+    }
+
+    private StyleEntry withIfRoom(StyleEntry base, Variant variant) {
+        return hasRoom() ? base.with(variant) : base;
     }
 
     StyleEntry derive(StyleEntry base, Variant variant) {
         Settings wanted = base.own.over(variant.defaults);
-        if (variant.isDate() && "General".equalsIgnoreCase(wanted.find(StyleKeys.FORMAT))) {
+        if (variant.isDate()
+                && NamedFormats.codesOf(wanted.get(StyleKeys.FORMAT)).equals("General")) {
             wanted = variant.defaults.over(wanted);
         }
         StyleEntry derived;
         if (canDeclare(wanted)) {
             derived = declare(wanted);
         } else {
-            reporter.leftOut("Some combinations of a style with wrapping, a link's look or a total's look");
-            derived = variant.isDate() ? plain.with(variant) : base;
+            reporter.leftOut(
+                    "Some combinations of a style with a date's format, wrapping, a link's look or a total's look");
+            derived = variant.isDate() && !base.equals(plain) ? plain.with(variant) : base;
         }
         base.variants.put(variant, derived);
         return derived;

@@ -73,7 +73,7 @@ final class ColumnWidths {
 
     private int shown(Object value, @Nullable DisplayFormat display) {
         if (!(value instanceof Number || value instanceof java.time.temporal.Temporal || value instanceof Duration)) {
-            return width(value.toString());
+            return width(display == null ? value.toString() : display.show(value.toString()));
         }
         scratch.position = 0;
         DateFormats.show(value, display, scratch, Escaping.NONE);

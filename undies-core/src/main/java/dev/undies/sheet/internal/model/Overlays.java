@@ -46,6 +46,7 @@ public final class Overlays {
         Rule placed = build(area, table, builder -> builder.conditionalFormat(rule));
         if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
                 && (!rule.get(RuleKeys.KIND).isGraphic() || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
+            book.styles.countFormat(rule.get(RuleKeys.STYLE));
             sheet.conditionalFormats.add(placed);
         }
     }

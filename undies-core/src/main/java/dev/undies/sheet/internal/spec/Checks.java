@@ -69,7 +69,7 @@ public final class Checks {
             throw new IllegalArgumentException("The number format " + quote(format)
                     + " has an unclosed quote or bracket, a trailing backslash, or more than four sections.");
         }
-        return FormatCodes.checked(format);
+        return FormatCodes.normal(FormatCodes.checked(format));
     }
 
     /** The start of the text, for a message. */
