@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.Action;
 import dev.undies.output.internal.live.LiveStream;
 import dev.undies.output.internal.live.Patience;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -25,24 +23,15 @@ public final class Outputs {
     }
 
     /**
-     * Creates or replaces {@code file}, lets {@code content} write it, and closes it. If that fails the file is
-     * deleted, so that half a document is never taken for a whole one.
+     * Creates or replaces {@code file} with what {@code content} writes. That goes to a new file beside it, which takes its
+     * name and its permissions only once it is whole. So after a failure, the file is as it was.
      *
      * @throws OutputException if the file cannot be opened, written or closed
      */
     public static <X extends Exception> void writeFile(Path file, Action<OutputStream, X> content) throws X {
-        OutputStream out;
-        try {
-            out = Files.newOutputStream(file);
-        } catch (IOException e) {
-            throw new OutputException(e);
-        }
-        try {
-            content.accept(out);
-            close(out);
-        } catch (Throwable failure) {
-            discard(out, file, failure);
-            throw failure;
+        try (Replacement replacement = new Replacement(file)) {
+            content.accept(replacement.stream());
+            replacement.commit();
         }
     }
 
@@ -70,24 +59,5 @@ public final class Outputs {
             live.end();
         }
         live.throwFailure();
-    }
-
-    private static void close(OutputStream out) {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw new OutputException(e);
-        }
-    }
-
-    private static void discard(OutputStream out, Path file, Throwable failure) {
-        try {
-            out.close();
-            if (Files.isRegularFile(file, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            failure.addSuppressed(e);
-        }
     }
 }
