@@ -1,5 +1,6 @@
 package dev.undies.benchmarks;
 
+import dev.undies.benchmarks.growth.FeatureGrowth;
 import dev.undies.benchmarks.growth.Growth;
 import dev.undies.benchmarks.http.HttpRuns;
 import dev.undies.benchmarks.jmh.JmhRuns;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** Runs the named parts, or all of them, and writes {@code target/results.md} and {@code target/performance.svg}. */
 public final class Main {
-    private static final List<String> PARTS = List.of("pages", "exports", "http", "growth");
+    private static final List<String> PARTS = List.of("pages", "exports", "http", "growth", "features");
 
     private Main() {}
 
@@ -21,6 +22,7 @@ public final class Main {
                 case "exports" -> JmhRuns.exports(results);
                 case "http" -> HttpRuns.run(results);
                 case "growth" -> Growth.run(results);
+                case "features" -> FeatureGrowth.run(results);
                 default ->
                     throw new IllegalArgumentException("There is no part " + part + "; choose from " + PARTS + ".");
             }

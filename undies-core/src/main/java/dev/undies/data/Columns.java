@@ -1,6 +1,8 @@
 package dev.undies.data;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -12,15 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the object that makes a row
  */
 public final class Columns<T> {
-    private final List<ColumnSpec<T>> list;
+    /** The columns that come before {@link #added}. Linking them makes adding thousands, one by one, linear. */
+    private final @Nullable Columns<T> earlier;
 
-    private Columns(List<ColumnSpec<T>> list) {
-        this.list = list;
+    private final List<ColumnSpec<T>> added;
+
+    /** Made when first needed. The list is immutable, so threads may race to make it. */
+    private @Nullable List<ColumnSpec<T>> all;
+
+    private Columns(@Nullable Columns<T> earlier, List<ColumnSpec<T>> added) {
+        this.earlier = earlier;
+        this.added = added;
     }
 
     /** Returns no columns, to {@link #add} to. */
     public static <T> Columns<T> empty() {
-        return new Columns<>(List.of());
+        return new Columns<>(null, List.of());
     }
 
     /**
@@ -43,9 +52,7 @@ public final class Columns<T> {
             String header,
             Function<? super T, ? extends @Nullable Object> value,
             UnaryOperator<ColumnSpec<T>> options) {
-        List<ColumnSpec<T>> longer = new ArrayList<>(list);
-        longer.add(options.apply(new ColumnSpec<>(header, value)));
-        return new Columns<>(List.copyOf(longer));
+        return new Columns<>(this, List.of(options.apply(new ColumnSpec<>(header, value))));
     }
 
     /**
@@ -54,6 +61,7 @@ public final class Columns<T> {
      * @throws IllegalArgumentException if there is no such column
      */
     public Columns<T> adjust(String header, UnaryOperator<ColumnSpec<T>> options) {
+        List<ColumnSpec<T>> list = list();
         List<String> headers = list.stream().map(ColumnSpec::header).toList();
         int index = headers.indexOf(header);
         if (index < 0) {
@@ -61,11 +69,24 @@ public final class Columns<T> {
         }
         List<ColumnSpec<T>> changed = new ArrayList<>(list);
         changed.set(index, options.apply(list.get(index)));
-        return new Columns<>(List.copyOf(changed));
+        return new Columns<>(null, List.copyOf(changed));
     }
 
     /** Returns the columns in order, as an unmodifiable list. */
     public List<ColumnSpec<T>> list() {
-        return list;
+        List<ColumnSpec<T>> known = all;
+        if (known == null) {
+            Deque<List<ColumnSpec<T>>> pieces = new ArrayDeque<>();
+            for (Columns<T> link = this; link != null; link = link.earlier) {
+                List<ColumnSpec<T>> upToHere = link.all;
+                pieces.push(upToHere != null ? upToHere : link.added);
+                if (upToHere != null) {
+                    break;
+                }
+            }
+            known = List.copyOf(pieces.stream().flatMap(List::stream).toList());
+            all = known;
+        }
+        return known;
     }
 }

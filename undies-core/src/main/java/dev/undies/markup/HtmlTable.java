@@ -4,11 +4,16 @@ import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.data.Total;
+import dev.undies.data.internal.OwnText;
+import dev.undies.data.internal.Places;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
 import dev.undies.data.internal.format.DisplayFormat;
 import dev.undies.markup.internal.Strippable;
+import java.time.Duration;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +31,11 @@ final class HtmlTable<T> {
     private final List<Field<T>> fields = new ArrayList<>();
     private final @Nullable Object[] values;
     private boolean headWritten;
+    private long rowNumber;
 
     HtmlTable(Html h, Columns<T> columns) {
         this.h = h;
-        plainValues = new PlainValues(h.options.values.converters, h.options.values.zone);
+        plainValues = new PlainValues(h.options.values.converters, h.options.values.zone, Markup.class::isInstance);
         for (ColumnSpec<T> column : columns.list()) {
             fields.add(new Field<>(
                     column,
@@ -56,8 +62,9 @@ final class HtmlTable<T> {
     }
 
     private void writeRow(T row) {
+        rowNumber++;
         for (int i = 0; i < values.length; i++) {
-            values[i] = plainValues.bare(fields.get(i).column.value(row));
+            values[i] = valueOf(fields.get(i).column, row);
         }
         writeHeadOnce();
         h.tr().push();
@@ -70,6 +77,29 @@ final class HtmlTable<T> {
             }
         }
         h.pop();
+    }
+
+    private @Nullable Object valueOf(ColumnSpec<T> column, T row) {
+        try {
+            Object value = plainValues.bare(column.value(row));
+            return value == null
+                            || value instanceof String
+                            || value instanceof Number
+                            || value instanceof Temporal
+                            || value instanceof Boolean
+                            || value instanceof Markup
+                            || value instanceof Collection<?>
+                            || value instanceof Duration
+                    ? value
+                    : textOf(value);
+        } catch (RuntimeException e) {
+            throw Places.add(e, "The table's row " + rowNumber + ", column \"" + column.header() + "\"");
+        }
+    }
+
+    private static String textOf(Object value) {
+        Parts.checkIsValue(value);
+        return OwnText.of(value);
     }
 
     /** The head waits for the first row, whose values tell which headers stand above numbers. */
@@ -92,6 +122,12 @@ final class HtmlTable<T> {
         for (int i = 0; i < fields.size(); i++) {
             Field<T> field = fields.get(i);
             if (field.total != null) {
+                field.total
+                        .doubt()
+                        .ifPresent(doubt -> System.getLogger("dev.undies.markup")
+                                .log(
+                                        System.Logger.Level.WARNING,
+                                        "The table's column \"" + field.column.header() + "\": " + doubt));
                 Object total = field.total.result();
                 boolean undefined = total instanceof Double number && !Double.isFinite(number);
                 writeCell(undefined ? null : total, RunningTotal.isCount(field.column.total()) ? null : field.format);

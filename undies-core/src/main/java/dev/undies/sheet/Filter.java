@@ -3,6 +3,7 @@ package dev.undies.sheet;
 import dev.undies.data.Converters;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.format.Serials;
+import dev.undies.markup.Markup;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.ConditionSpec.Comparison;
@@ -17,10 +18,11 @@ import java.util.TreeMap;
 
 /**
  * A sheet's filter: {@code Filter.on("A1:D1").values("B", "East", "West")}. Columns are named by their letters. Excel
- * shows the conditions but does not apply them on opening, so hide the rows that fail with {@link Row#hidden()}.
+ * shows the conditions but does not apply them on opening, so hide the rows that fail with {@link Row#hidden()}. Set one with
+ * conditions before the first row, since XLSX says ahead of the rows that the sheet is filtered.
  */
 public final class Filter {
-    private static final PlainValues PLAIN = new PlainValues(Converters.NONE, ZoneOffset.UTC);
+    private static final PlainValues PLAIN = new PlainValues(Converters.NONE, ZoneOffset.UTC, Markup.class::isInstance);
 
     final FilterSpec spec;
 
@@ -39,14 +41,17 @@ public final class Filter {
         return with(column, new FilterSpec.Values(List.of(values)));
     }
 
-    /** Lets through cells that meet the condition. */
+    /** Lets through cells that meet the condition. To it, "" is a blank cell. */
     public Filter where(String column, Condition condition) {
         List<Object> operands = condition.spec.operands();
         return switch (condition.spec.comparison()) {
             case BETWEEN -> both(column, Condition.atLeast(operands.get(0)), Condition.atMost(operands.get(1)));
             case NOT_BETWEEN ->
                 either(column, Condition.lessThan(operands.get(0)), Condition.greaterThan(operands.get(1)));
-            default -> with(column, new FilterSpec.Tests(List.of(test(condition)), false));
+            default ->
+                test(condition).equals(new FilterSpec.Test(Comparison.EQUAL, ""))
+                        ? values(column, "")
+                        : with(column, new FilterSpec.Tests(List.of(test(condition)), false));
         };
     }
 

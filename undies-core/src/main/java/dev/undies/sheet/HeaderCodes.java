@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.PageField;
 import dev.undies.sheet.choice.PageSection;
-import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.Settings;
@@ -59,13 +58,11 @@ final class HeaderCodes {
         if (next.has(StyleKeys.COLOR) || font.has(StyleKeys.COLOR)) {
             code.append("&K").append(Objects.requireNonNullElse(next.find(StyleKeys.COLOR), "000000"));
         }
-        // Underline and strike-through are toggles.
-        if ((next.get(StyleKeys.UNDERLINE) == Underline.NONE) != (font.get(StyleKeys.UNDERLINE) == Underline.NONE)) {
-            code.append("&U");
-        }
-        if (next.is(StyleKeys.STRIKE) != font.is(StyleKeys.STRIKE)) {
-            code.append("&S");
-        }
+        toggle(underlineOf(font), underlineOf(next));
+        toggle(scriptOf(font), scriptOf(next));
+        toggle(font.is(StyleKeys.STRIKE) ? "&S" : "", next.is(StyleKeys.STRIKE) ? "&S" : "");
+        toggle(font.is(StyleKeys.OUTLINE) ? "&O" : "", next.is(StyleKeys.OUTLINE) ? "&O" : "");
+        toggle(font.is(StyleKeys.SHADOW) ? "&H" : "", next.is(StyleKeys.SHADOW) ? "&H" : "");
         // The name comes last, so that text that starts with a digit cannot run into the size.
         String weight =
                 ((next.is(StyleKeys.BOLD) ? "Bold " : "") + (next.is(StyleKeys.ITALIC) ? "Italic" : "")).strip();
@@ -75,5 +72,32 @@ final class HeaderCodes {
                 .append(weight.isEmpty() ? "Regular" : weight)
                 .append('"');
         font = next;
+    }
+
+    /** A code switches its effect on, and the same code switches it off. */
+    private void toggle(String before, String after) {
+        code.append(before.equals(after) ? "" : before + after);
+    }
+
+    private static String underlineOf(Settings font) {
+        return switch (font.get(StyleKeys.UNDERLINE)) {
+            case NONE -> "";
+            case SINGLE, SINGLE_ACCOUNTING -> "&U";
+            case DOUBLE, DOUBLE_ACCOUNTING -> "&E";
+        };
+    }
+
+    private static String scriptOf(Settings font) {
+        return switch (font.get(StyleKeys.SCRIPT)) {
+            case BASELINE -> "";
+            case SUPERSCRIPT -> "&X";
+            case SUBSCRIPT -> "&Y";
+        };
+    }
+
+    /** Whether a style among the parts has font settings for which there is no code. */
+    static boolean loseFontDetails(Object[] parts) {
+        return Arrays.stream(parts)
+                .anyMatch(part -> part instanceof Style style && StyleKeys.hasFontDetails(style.settings));
     }
 }

@@ -6,7 +6,7 @@ import dev.undies.sheet.internal.spec.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A PNG, JPEG or GIF image. It holds the file's bytes, and at first shows one image pixel as one screen pixel. */
+/** A PNG, JPEG or GIF image. It holds the file's bytes, and at first shows one image pixel as one screen pixel. A photo stands as its EXIF orientation says. */
 public final class Image {
     final Settings settings;
 

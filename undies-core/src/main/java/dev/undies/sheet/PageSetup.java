@@ -50,12 +50,14 @@ public final class PageSetup {
      * follows, and anything else is text. All sections together hold 254 characters.
      */
     public PageSetup header(PageSection section, Object... parts) {
-        return with(PageKeys.HEADER, HeaderCodes.with("The header", settings.get(PageKeys.HEADER), section, parts));
+        return with(PageKeys.HEADER, HeaderCodes.with("The header", settings.get(PageKeys.HEADER), section, parts))
+                .noting(parts);
     }
 
     /** Sets a section of the footer, as {@link #header} does. */
     public PageSetup footer(PageSection section, Object... parts) {
-        return with(PageKeys.FOOTER, HeaderCodes.with("The footer", settings.get(PageKeys.FOOTER), section, parts));
+        return with(PageKeys.FOOTER, HeaderCodes.with("The footer", settings.get(PageKeys.FOOTER), section, parts))
+                .noting(parts);
     }
 
     /** Centres the cells between the left and right margins. */
@@ -129,6 +131,10 @@ public final class PageSetup {
     /** Prints without colour. */
     public PageSetup blackAndWhite() {
         return with(PageKeys.BLACK_AND_WHITE, true);
+    }
+
+    private PageSetup noting(Object[] parts) {
+        return HeaderCodes.loseFontDetails(parts) ? with(PageKeys.LOST_FONT_DETAILS, true) : this;
     }
 
     private static List<Integer> breaks(int[] positions, int limit) {

@@ -55,7 +55,7 @@ public final class Row {
 
     /** Shows "+" beside this row, for a group of hidden rows next to it. */
     public Row collapsed() {
-        sheet.changingRow(number).collapsed = true;
+        sheet.collapse(sheet.changingRow(number));
         return this;
     }
 

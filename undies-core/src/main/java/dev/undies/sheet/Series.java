@@ -50,7 +50,7 @@ public final class Series {
         return with(ChartKeys.COLOR, Checks.color(color));
     }
 
-    /** Colours the first slices or bars, one by one. */
+    /** Colours the first slices, bars or markers, one by one. */
     public Series pointColors(String... colors) {
         return with(
                 ChartKeys.POINT_COLORS, Arrays.stream(colors).map(Checks::color).toList());

@@ -45,7 +45,7 @@ public final class SheetColumn {
 
     /** Shows "+" above this column, for a group of hidden columns beside it. */
     public SheetColumn collapsed() {
-        sheet.changing(options).collapsed = true;
+        sheet.collapse(sheet.changing(options));
         return this;
     }
 }

@@ -2,6 +2,7 @@ package dev.undies.sheet;
 
 import dev.undies.data.Converters;
 import dev.undies.data.internal.PlainValues;
+import dev.undies.markup.Markup;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.CellType;
@@ -19,7 +20,7 @@ final class TypedText {
     private TypedText() {}
 
     static @Nullable Object parse(@Nullable Object given, CellType type) {
-        Object value = new PlainValues(Converters.NONE, ZoneOffset.UTC).of(given);
+        Object value = new PlainValues(Converters.NONE, ZoneOffset.UTC, Markup.class::isInstance).of(given);
         if (value == null || (type == CellType.TEXT && !(value instanceof Comparable<?>))) {
             // Whatever is no number, date or boolean is text already, or has its conversion still to come.
             return value;

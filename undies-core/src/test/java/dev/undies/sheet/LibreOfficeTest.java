@@ -10,8 +10,11 @@ import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.support.Books;
 import dev.undies.support.Grids;
+import dev.undies.support.Images;
 import dev.undies.support.LibreOffice;
 import dev.undies.support.Programs;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** LibreOffice opens each format, calculates the formulas, which have no stored results, and agrees with our totals. */
@@ -131,5 +135,47 @@ class LibreOfficeTest {
         assertThat(Stream.of("B1", "B2", "B3", "Table!B2", "Table!B3")
                         .map(address -> Books.cell(theirs, address).getNumericCellValue()))
                 .containsExactly(9.0, 2.3, 2.0, 1.0, 3.0);
+    }
+
+    /** Where the photo's red corner lands, and whether it stands taller than wide, for each EXIF orientation. */
+    @ParameterizedTest
+    @CsvSource({
+        "xlsx,2,top right wide",
+        "xlsx,3,bottom right wide",
+        "xlsx,5,top left tall",
+        "xlsx,6,top right tall",
+        "xlsx,7,bottom right tall",
+        "xls,1,top left wide",
+        "xls,6,top right tall",
+        "xls,5,top left tall"
+    })
+    void aPhotoStandsUpright(String format, int orientation, String expected, @TempDir Path folder) throws Exception {
+        Format chosen = format.equals("xls") ? Xls.FORMAT : Xlsx.FORMAT;
+        byte[] ours = Books.kept(chosen, Books.sheet(sheet -> sheet.image("C5", Image.of(Images.photo(orientation)))));
+
+        BufferedImage page = LibreOffice.firstPage(chosen, ours, folder);
+
+        Rectangle red = boundsOf(page, 0xFF0000);
+        Rectangle blue = boundsOf(page, 0x0000FF);
+        // XLS ties a picture to its columns, whose width depends on which font stands in for Calibri.
+        double ratio = chosen == Xls.FORMAT ? 1.4 : 1.8;
+        assertThat((red.getCenterY() < blue.getCenterY() ? "top" : "bottom")
+                        + (red.getCenterX() < blue.getCenterX() ? " left" : " right")
+                        + (blue.height > ratio * blue.width
+                                ? " tall"
+                                : blue.width > ratio * blue.height ? " wide" : " distorted to " + blue))
+                .isEqualTo(expected);
+    }
+
+    private static Rectangle boundsOf(BufferedImage page, int color) {
+        Rectangle bounds = new Rectangle(0, 0, -1, -1);
+        for (int y = 0; y < page.getHeight(); y++) {
+            for (int x = 0; x < page.getWidth(); x++) {
+                if ((page.getRGB(x, y) & 0xC0C0C0) == (color & 0xC0C0C0)) {
+                    bounds.add(x, y);
+                }
+            }
+        }
+        return bounds;
     }
 }

@@ -3,9 +3,11 @@ package dev.undies.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undies.sheet.Format;
+import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Has LibreOffice open a workbook and save it again. */
 public final class LibreOffice {
@@ -27,5 +29,16 @@ public final class LibreOffice {
                 file.toString()));
         assertThat(converted).as(result.output()).exists();
         return Files.readAllBytes(converted);
+    }
+
+    public static BufferedImage firstPage(Format format, byte[] workbook, Path folder) throws Exception {
+        Path pdf = Files.write(folder.resolve("page.pdf"), convert(format, workbook, "pdf", folder));
+        Programs.run(List.of(
+                "pdftoppm",
+                "-png",
+                "-singlefile",
+                pdf.toString(),
+                folder.resolve("page").toString()));
+        return ImageIO.read(folder.resolve("page.png").toFile());
     }
 }

@@ -1,6 +1,8 @@
 package dev.undies.data.internal;
 
 import dev.undies.data.Converters;
+import dev.undies.output.internal.Output;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,18 +12,29 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Calendar;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the many types that mean a number, a date or nothing down to the few that tables handle. */
-public record PlainValues(Converters converters, ZoneId zone) {
+/** Brings the many types that mean a number, a date or nothing down to the few that tables handle.
+ *
+ * @param isMarkup tells the pieces that a list must not be made text for
+ */
+public record PlainValues(Converters converters, ZoneId zone, Predicate<Object> isMarkup) {
+    private static final int MAX_NESTING = 16;
+
     /**
      * Returns null, a String, Long, Integer, Double, BigDecimal, Boolean, LocalDate, LocalDateTime, LocalTime or
-     * Duration; or, for a type that it does not know, the value itself.
+     * Duration; or, for a type that it does not know, the value itself. A list or an array becomes its items' texts, with
+     * commas between them, or with markup among them a collection.
      */
     public @Nullable Object of(@Nullable Object value) {
         return value == null || isPlain(value) ? value : simplify(value);
@@ -67,7 +80,48 @@ public record PlainValues(Converters converters, ZoneId zone) {
         } else if (value instanceof CharSequence || value instanceof Character) {
             return value.toString();
         }
-        return moment(value);
+        Collection<?> items = itemsOf(value);
+        if (items == null) {
+            return moment(value);
+        } else if (holdsMarkup(items, 0)) {
+            return items;
+        }
+        List<String> texts = new ArrayList<>();
+        addTexts(items, texts);
+        return texts.isEmpty() ? null : String.join(", ", texts);
+    }
+
+    /** Null for a single value. Bytes are no list of numbers, and what is only iterable may have a better text of its own. */
+    private static @Nullable Collection<?> itemsOf(@Nullable Object value) {
+        if (value == null || !value.getClass().isArray() || value instanceof byte[] || value instanceof char[]) {
+            return value instanceof Collection<?> items ? items : null;
+        }
+        return IntStream.range(0, Array.getLength(value))
+                .mapToObj(i -> Array.get(value, i))
+                .toList();
+    }
+
+    private boolean holdsMarkup(Collection<?> items, int depth) {
+        if (depth > MAX_NESTING) {
+            throw new IllegalArgumentException(
+                    "A list holds itself, or more than " + MAX_NESTING + " levels of lists. Pass its text instead.");
+        }
+        for (Object item : items) {
+            Collection<?> inner = itemsOf(item);
+            if (inner != null ? holdsMarkup(inner, depth + 1) : item != null && isMarkup.test(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addTexts(Collection<?> items, List<String> texts) {
+        for (Object item : items) {
+            Object plain = bare(item);
+            if (plain != null) {
+                texts.add(plain instanceof BigDecimal number ? Output.plainText(number) : OwnText.of(plain));
+            }
+        }
     }
 
     /** The double that shows the same digits: 0.1f gives 0.1. */

@@ -7,10 +7,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Computes a column's total while its values stream past, by the rules of Excel's {@code SUBTOTAL}. */
 public final class RunningTotal {
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+(\\p{Sc}\\h]*+\\d[\\d.,'\\h]*+[%)\\p{Sc}]?");
+
     private final Total function;
     private final ExactSum exactSum = new ExactSum();
     private long filled;
@@ -23,6 +27,8 @@ public final class RunningTotal {
     private double max = Double.NEGATIVE_INFINITY;
     private @Nullable Object example;
     private @Nullable Object error;
+    private @Nullable Object skipped;
+    private boolean skippedANumber;
 
     public RunningTotal(Total function) {
         this.function = function;
@@ -38,6 +44,10 @@ public final class RunningTotal {
         if (!Double.isFinite(value)) {
             if (plain instanceof Double && error == null) {
                 error = plain;
+            } else if (!skippedANumber && function != Total.COUNT && !(plain instanceof Double)) {
+                skippedANumber = plain instanceof String text
+                        && LIKE_A_NUMBER.matcher(text).matches();
+                skipped = skipped == null || skippedANumber ? plain : skipped;
             }
             return;
         }
@@ -85,6 +95,15 @@ public final class RunningTotal {
             case VARIANCE -> shown(variance);
             case STANDARD_DEVIATION -> shown(Math.sqrt(variance));
         };
+    }
+
+    /** Why the result is probably not what was meant: the column has numbers as text, or no numbers at all. */
+    public Optional<String> doubt() {
+        boolean doubtful = skippedANumber || (skipped != null && numbers == 0 && function != Total.COUNT_NUMBERS);
+        return !doubtful
+                ? Optional.empty()
+                : Optional.of("its total " + function + " leaves out values such as \"" + skipped
+                        + "\", which are no numbers. Have the column give numbers, not text.");
     }
 
     /** Whether the result is a count, to which the column's number format does not apply. */

@@ -18,6 +18,7 @@ public final class Xls extends Format {
     private static final Set<Feature> FEATURES = EnumSet.complementOf(EnumSet.of(
             Feature.GRAPHIC_FORMATS,
             Feature.TABLES,
+            Feature.CALCULATION,
             Feature.SPILLS,
             Feature.IGNORED_ERRORS,
             Feature.SHAPES,

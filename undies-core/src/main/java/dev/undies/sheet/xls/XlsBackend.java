@@ -8,10 +8,10 @@ import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Extras;
-import dev.undies.sheet.internal.backend.Placed;
 import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Runs;
 import dev.undies.sheet.internal.spec.Settings;
 import java.io.IOException;
@@ -49,7 +49,7 @@ final class XlsBackend extends Backend {
         this.book = book;
         this.maxCells = maxCells;
         styles = new XlsStyles(workbook, book);
-        drawings = new XlsDrawings(workbook, styles, book.reporter);
+        drawings = new XlsDrawings(workbook, styles, book);
         formulas = new XlsFormulas(workbook, book, styles);
     }
 
@@ -78,7 +78,7 @@ final class XlsBackend extends Backend {
         row = requireNonNull(sheet).createRow(number - 1);
         use(1, 1);
         if (options != null) {
-            XlsSheetSettings.apply(options, row, styles);
+            XlsSheetSettings.apply(options, row, styles, book.reporter);
         }
     }
 
@@ -127,11 +127,12 @@ final class XlsBackend extends Backend {
         HSSFSheet written = requireNonNull(sheet);
         new XlsSheetSettings(written, ending, styles, book.reporter).applyAfterRows();
         formulas.addRules(written, ending);
-        for (Placed<Settings> image : ending.drawings) {
-            use(
-                    drawings.addImage(written, image.area(), image.thing()) / IMAGE_BYTES_PER_CELL,
-                    image.area().left());
-        }
+        drawings.placeImages(written);
+    }
+
+    @Override
+    public void drawing(Area cell, Settings image) {
+        use(CELLS_PER_EXTRA + drawings.addImage(cell, image) / IMAGE_BYTES_PER_CELL, cell.left());
     }
 
     @Override
@@ -196,7 +197,7 @@ final class XlsBackend extends Backend {
     private void use(int cells, int column) {
         used += cells;
         if (used > maxCells) {
-            throw new IllegalStateException(requireNonNull(state).place(row == null ? 1 : row.getRowNum() + 1, column)
+            throw new IllegalStateException(book.currentSheet().place(row == null ? 1 : row.getRowNum() + 1, column)
                     + ": the workbook passes its limit of " + maxCells
                     + " cells. The xls format is built in memory; use xlsx, "
                     + "which streams, or raise the limit with Xls.FORMAT.maxCells(…).");

@@ -1,6 +1,5 @@
 package dev.undies.sheet.xls;
 
-import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.spec.BookKeys;
@@ -36,9 +35,7 @@ final class XlsBookSettings {
                     SheetVisibility.valueOf(sheet.view.get(ViewKeys.VISIBILITY).name()));
         }
         workbook.setForceFormulaRecalculation(true);
-        if (book.calculation != Calculation.AUTOMATIC) {
-            book.reporter.leftOut("Calculation modes");
-        }
+
         // POI warns about a workbook that has none.
         workbook.createInformationProperties();
         if (!book.properties.equals(Settings.NONE)) {

@@ -1,37 +1,48 @@
 package dev.undies.sheet.xls;
 
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.ColumnEdges;
 import dev.undies.sheet.internal.backend.GridPosition;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CommentSpec;
 import dev.undies.sheet.internal.spec.DrawingKeys;
+import dev.undies.sheet.internal.spec.Orientation;
 import dev.undies.sheet.internal.spec.Picture;
 import dev.undies.sheet.internal.spec.Settings;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFComment;
+import org.apache.poi.hssf.usermodel.HSSFPicture;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** Images and comments. Their corners are worked out here, since POI's own resizing needs AWT. */
 final class XlsDrawings {
+    private record PendingImage(Area cell, Settings box, int index, Orientation orientation) {}
+
+    private final List<PendingImage> images = new ArrayList<>();
     private final HSSFWorkbook workbook;
     private final XlsStyles styles;
+    private final BookState book;
     private final Reporter reporter;
     private final Map<String, Integer> pictureByDigest = new HashMap<>();
 
-    XlsDrawings(HSSFWorkbook workbook, XlsStyles styles, Reporter reporter) {
+    XlsDrawings(HSSFWorkbook workbook, XlsStyles styles, BookState book) {
         this.workbook = workbook;
         this.styles = styles;
-        this.reporter = reporter;
+        this.book = book;
+        reporter = book.reporter;
     }
 
-    /** Returns how many bytes this added to the workbook. */
-    int addImage(HSSFSheet sheet, Area cell, Settings image) {
+    /** Stores the image at once, and returns how many bytes that added to the workbook. */
+    int addImage(Area cell, Settings image) {
         Picture picture = image.get(DrawingKeys.PICTURE);
         if (picture.extension().equals("gif")) {
             reporter.leftOut("GIF images");
@@ -48,9 +59,23 @@ final class XlsDrawings {
                         picture.extension().equals("png")
                                 ? HSSFWorkbook.PICTURE_TYPE_PNG
                                 : HSSFWorkbook.PICTURE_TYPE_JPEG));
-        HSSFClientAnchor anchor = anchor(sheet, cell, image);
-        sheet.createDrawingPatriarch().createPicture(anchor, index);
+        images.add(new PendingImage(cell, image.without(DrawingKeys.PICTURE), index, picture.orientation()));
         return known ? 0 : picture.bytes().length;
+    }
+
+    /** Places the sheet's images, now that the heights of its rows are known. */
+    void placeImages(HSSFSheet sheet) {
+        for (PendingImage image : images) {
+            HSSFPicture placed =
+                    sheet.createDrawingPatriarch().createPicture(anchor(sheet, image.cell, image.box), image.index);
+            if (!image.orientation.equals(Orientation.UPRIGHT)) {
+                // This format mirrors after it rotates.
+                int clockwise = image.orientation.clockwise();
+                placed.setRotationDegree((short) (image.orientation.mirrored() ? (360 - clockwise) % 360 : clockwise));
+                placed.setFlipHorizontal(image.orientation.mirrored());
+            }
+        }
+        images.clear();
     }
 
     void addComment(HSSFCell cell, CommentSpec spec) {
@@ -64,8 +89,8 @@ final class XlsDrawings {
         cell.setCellComment(comment);
     }
 
-    private static HSSFClientAnchor anchor(HSSFSheet sheet, Area cell, Settings drawing) {
-        IntToDoubleFunction widths = column -> sheet.isColumnHidden(column) ? 0 : sheet.getColumnWidthInPixels(column);
+    private HSSFClientAnchor anchor(HSSFSheet sheet, Area cell, Settings drawing) {
+        ColumnEdges columns = book.currentSheet().columnEdges();
         IntToDoubleFunction heights = index -> {
             HSSFRow row = sheet.getRow(index);
             return (row == null
@@ -75,10 +100,9 @@ final class XlsDrawings {
         };
         int x = drawing.get(DrawingKeys.OFFSET_X);
         int y = drawing.get(DrawingKeys.OFFSET_Y);
-        GridPosition left = GridPosition.after(cell.left() - 1, x, widths, XlsGrid.LAST_COLUMN);
+        GridPosition left = columns.after(cell.left() - 1, x);
         GridPosition top = GridPosition.after(cell.top() - 1, y, heights, XlsGrid.LAST_ROW);
-        GridPosition right =
-                GridPosition.after(cell.left() - 1, x + drawing.get(DrawingKeys.WIDTH), widths, XlsGrid.LAST_COLUMN);
+        GridPosition right = columns.after(cell.left() - 1, x + drawing.get(DrawingKeys.WIDTH));
         GridPosition bottom =
                 GridPosition.after(cell.top() - 1, y + drawing.get(DrawingKeys.HEIGHT), heights, XlsGrid.LAST_ROW);
         return new HSSFClientAnchor(

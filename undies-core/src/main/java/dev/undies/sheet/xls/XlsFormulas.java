@@ -48,8 +48,7 @@ final class XlsFormulas {
         int row = cell.getRowIndex() + 1;
         int column = cell.getColumnIndex() + 1;
         pending.add(new Pending(sheet, row, column, () -> {
-            TableExtent home =
-                    extras.table() == null ? null : sheet.tableAt(extras.table().firstDataRow());
+            TableExtent home = extras.table() == null ? null : book.finished(extras.table());
             String text = book.withoutTables(requireNonNull(extras.formula()), home, sheet)
                     .a1(row, column);
             Area array = extras.arrayAt(row, column);

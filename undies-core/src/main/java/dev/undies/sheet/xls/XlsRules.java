@@ -90,8 +90,10 @@ final class XlsRules {
             styles.border(style, Edge.TOP, borders::setBorderTop, borders::setTopBorderColor);
             styles.border(style, Edge.BOTTOM, borders::setBorderBottom, borders::setBottomBorderColor);
         }
-        if (style.has(StyleKeys.FORMAT) || style.has(StyleKeys.STRIKE)) {
-            reporter.leftOut("Number formats and strike-through in conditional formats");
+        if (style.hasAny(List.of(
+                StyleKeys.FORMAT, StyleKeys.STRIKE, StyleKeys.PATTERN_COLOR, StyleKeys.OUTLINE, StyleKeys.SHADOW))) {
+            reporter.leftOut(
+                    "Number formats, strike-through, patterns, font outlines and shadows in conditional formats");
         }
         return target;
     }

@@ -23,6 +23,8 @@ final class XlsSheetSettings {
     private static final List<PaneType> PANES =
             List.of(PaneType.LOWER_RIGHT, PaneType.UPPER_RIGHT, PaneType.LOWER_LEFT, PaneType.UPPER_LEFT);
 
+    private static final String COLLAPSED = "The marks of collapsed groups";
+
     private final HSSFSheet sheet;
     private final SheetState state;
     private final XlsStyles styles;
@@ -39,7 +41,10 @@ final class XlsSheetSettings {
         page = new XlsPageSetup(sheet, state, reporter);
     }
 
-    static void apply(RowOptions options, HSSFRow row, XlsStyles styles) {
+    static void apply(RowOptions options, HSSFRow row, XlsStyles styles, Reporter reporter) {
+        if (options.collapsed) {
+            reporter.leftOut(COLLAPSED);
+        }
         if (options.hasSize() && !options.autoFit) {
             row.setHeightInPoints((float) options.size);
         }
@@ -56,7 +61,7 @@ final class XlsSheetSettings {
         if (view.has(ViewKeys.COLUMN_WIDTH)) {
             sheet.setDefaultColumnWidth((int) Math.round(view.get(ViewKeys.COLUMN_WIDTH)));
         }
-        sheet.setDefaultRowHeightInPoints((float) ViewKeys.rowHeight(view));
+        sheet.setDefaultRowHeightInPoints((float) state.rowHeight());
         state.columns.forEach(this::applyColumns);
         applyView();
         page.applyBeforeRows();
@@ -77,6 +82,12 @@ final class XlsSheetSettings {
     }
 
     private void applyColumns(ColumnOptions columns) {
+        if (columns.collapsed) {
+            reporter.leftOut(COLLAPSED);
+        }
+        if (columns.autoFit) {
+            reporter.leftOut("The marks that let columns widen");
+        }
         for (int index = columns.first - 1; index < columns.last; index++) {
             if (columns.hasSize()) {
                 sheet.setColumnWidth(index, Math.min(255 * 256, ViewKeys.storedWidth(columns.size)));

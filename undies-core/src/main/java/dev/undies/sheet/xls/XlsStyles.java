@@ -102,6 +102,9 @@ final class XlsStyles {
     }
 
     private HSSFFont fill(HSSFFont font, Settings style) {
+        if (style.hasAny(List.of(StyleKeys.OUTLINE, StyleKeys.SHADOW, StyleKeys.FAMILY))) {
+            book.reporter.leftOut("Font outlines, shadows and families");
+        }
         font.setFontName(style.get(StyleKeys.FONT));
         font.setFontHeight((short) Math.round(style.get(StyleKeys.SIZE) * 20));
         font.setBold(style.is(StyleKeys.BOLD));
@@ -119,9 +122,10 @@ final class XlsStyles {
     }
 
     private HSSFCellStyle fill(HSSFCellStyle target, Settings style) {
-        if (style.hasAny(List.of(StyleKeys.OUTLINE, StyleKeys.SHADOW, StyleKeys.FAMILY, StyleKeys.PARENT))
-                || StyleKeys.diagonal(style) != null) {
-            book.reporter.leftOut("Diagonal borders, the names of styles, and font outlines, shadows and families");
+        if (style.has(StyleKeys.PARENT)
+                || StyleKeys.diagonal(style) != null
+                || style.get(StyleKeys.ALIGN) == Align.JUSTIFY_DISTRIBUTED) {
+            book.reporter.leftOut("Diagonal borders, justified last lines and the names of styles");
         }
         target.setFont(font(style));
         if (style.has(StyleKeys.FORMAT)) {

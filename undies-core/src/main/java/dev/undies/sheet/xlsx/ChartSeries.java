@@ -85,6 +85,17 @@ final class ChartSeries {
                 writeFill(color, color);
             }
         });
+        List<String> chosen = series.get(ChartKeys.POINT_COLORS);
+        IntStream.range(0, chosen.size())
+                .forEach(point -> x.element("c:dPt", () -> {
+                    Ooxml.val(x, "c:idx", point);
+                    x.element("c:marker", () -> {
+                        Ooxml.val(x, "c:symbol", Tokens.lowerCamel(marker == Marker.NONE ? Marker.CIRCLE : marker));
+                        Ooxml.val(x, "c:size", 6);
+                        writeFill(chosen.get(point), chosen.get(point));
+                    });
+                    Ooxml.val(x, "c:bubble3D", false);
+                }));
     }
 
     private void writeArea(Settings series, ChartType type, String color, Area values) {

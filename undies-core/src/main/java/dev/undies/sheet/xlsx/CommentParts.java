@@ -2,16 +2,16 @@ package dev.undies.sheet.xlsx;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.GridPosition;
-import dev.undies.sheet.internal.backend.Placed;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CommentSpec;
 import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.xlsx.internal.Spool;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,15 +20,35 @@ final class CommentParts {
     private static final int IDS_PER_BLOCK = 1024;
     private static final double POINTS_PER_PIXEL = 0.75;
 
+    private record Box(int width, int height, boolean visible) {}
+
     private final Parts parts;
     private final Reporter reporter;
 
-    /** Shape ids are unique in the workbook, and each drawing claims the blocks that its own lie in. */
-    private int nextBlock = 1;
+    private final Map<String, Integer> authors = new LinkedHashMap<>();
+    private final Elements texts;
+
+    /** For each comment: its row, column, width, height, and whether it shows. */
+    private final Spool boxes;
 
     CommentParts(Parts parts, Reporter reporter) {
         this.parts = parts;
         this.reporter = reporter;
+        texts = new Elements(parts);
+        boxes = new Spool(parts.overflow);
+    }
+
+    void add(Area cell, CommentSpec comment) {
+        Xml x = texts.add();
+        x.element("comment")
+                .attr("ref", cell.a1())
+                .attr("authorId", authors.computeIfAbsent(comment.author(), added -> authors.size()))
+                .with(() -> x.element("text", () -> Fonts.writeRuns(x, comment.text(), CommentSpec.FONT, reporter)));
+        boxes.writeInts(cell.top(), cell.left(), comment.width(), comment.height(), Tokens.bit(comment.visible()));
+    }
+
+    boolean isEmpty() {
+        return texts.count() == 0;
     }
 
     static String textPath(int number) {
@@ -39,34 +59,25 @@ final class CommentParts {
         return "drawings/vmlDrawing" + number + ".vml";
     }
 
-    void write(int number, SheetState sheet, List<Placed<CommentSpec>> comments) {
-        parts.write("xl/" + textPath(number), Parts.SPREADSHEET + "comments+xml", x -> writeText(x, comments));
+    void write(int number, SheetState sheet) {
+        parts.write("xl/" + textPath(number), Parts.SPREADSHEET + "comments+xml", this::writeText);
         parts.declareExtension("vml", Parts.OFFICE + "vmlDrawing");
-        parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, sheet, comments));
+        parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, sheet));
     }
 
-    private void writeText(Xml x, List<Placed<CommentSpec>> comments) {
-        Map<String, Integer> authors = new LinkedHashMap<>();
-        comments.forEach(comment -> authors.putIfAbsent(comment.thing().author(), authors.size()));
+    private void writeText(Xml x) {
         x.element("comments").attr("xmlns", Ooxml.MAIN).push();
         x.element("authors", () -> authors.keySet().forEach(author -> x.element("author", Ooxml.text(author))));
-        x.element(
-                "commentList",
-                () -> comments.forEach(comment -> x.element("comment")
-                        .attr("ref", comment.area().a1())
-                        .attr("authorId", authors.get(comment.thing().author()))
-                        .with(() -> x.element(
-                                "text",
-                                () -> Fonts.writeRuns(x, comment.thing().text(), CommentSpec.FONT, reporter)))));
+        texts.copyInto(x, "commentList", false);
     }
 
-    private void writeShapes(Xml x, SheetState sheet, List<Placed<CommentSpec>> comments) {
-        int id = nextBlock * IDS_PER_BLOCK;
-        int blocks = comments.size() / IDS_PER_BLOCK + 1;
-        String claimed = IntStream.range(nextBlock, nextBlock + blocks)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(","));
-        nextBlock += blocks;
+    private void writeShapes(Xml x, SheetState sheet) {
+        // Shape ids are unique in the workbook, and each drawing claims the blocks that its own lie in.
+        int[] blocks = IntStream.rangeClosed(0, texts.count() / IDS_PER_BLOCK)
+                .map(block -> parts.next("block of ids"))
+                .toArray();
+        int id = blocks[0] * IDS_PER_BLOCK;
+        String claimed = Arrays.stream(blocks).mapToObj(Integer::toString).collect(Collectors.joining(","));
         x.element("xml")
                 .attr("xmlns:v", "urn:schemas-microsoft-com:vml")
                 .attr("xmlns:o", "urn:schemas-microsoft-com:office:office")
@@ -84,12 +95,18 @@ final class CommentParts {
                     x.element("v:stroke").attr("joinstyle", "miter");
                     x.element("v:path").attr("gradientshapeok", "t").attr("o:connecttype", "rect");
                 });
-        for (Placed<CommentSpec> comment : comments) {
-            writeShape(x, ++id, sheet, comment.area(), comment.thing());
+        Spool.Reader stored = boxes.read();
+        for (int i = 0; i < texts.count(); i++) {
+            writeShape(
+                    x,
+                    ++id,
+                    sheet,
+                    Area.cell(stored.nextInt(), stored.nextInt()),
+                    new Box(stored.nextInt(), stored.nextInt(), stored.nextInt() == 1));
         }
     }
 
-    private static void writeShape(Xml x, int id, SheetState sheet, Area cell, CommentSpec comment) {
+    private static void writeShape(Xml x, int id, SheetState sheet, Area cell, Box comment) {
         x.element("v:shape")
                 .id("_x0000_s", id)
                 .type("#_x0000_t202")
@@ -125,13 +142,12 @@ final class CommentParts {
      * Column, pixels, row and pixels of two corners, beside the cell and within the sheet. Excel sizes the box from these.
      * Rows count at the sheet's default height, since their own are no longer known.
      */
-    private static String anchor(SheetState sheet, Area cell, CommentSpec comment) {
-        IntToDoubleFunction widths = index -> sheet.columnPixels(index + 1);
-        double rowPixels = ViewKeys.rowHeight(sheet.view) / POINTS_PER_PIXEL;
+    private static String anchor(SheetState sheet, Area cell, Box comment) {
+        double rowPixels = sheet.rowHeight() / POINTS_PER_PIXEL;
         int usualColumns = comment.width() / ViewKeys.pixels(ViewKeys.columnWidth(sheet.view));
         int left = Math.min(cell.left(), Area.MAX_COLUMNS - 1 - usualColumns);
         int top = Math.min(cell.top() - 1, Area.MAX_ROWS - 1 - (int) (comment.height() / rowPixels));
-        GridPosition right = GridPosition.after(left, comment.width(), widths, Area.MAX_COLUMNS - 1);
+        GridPosition right = sheet.columnEdges().after(left, comment.width());
         GridPosition bottom = GridPosition.after(top, comment.height(), index -> rowPixels, Area.MAX_ROWS - 1);
         return IntStream.of(left, 0, top, 0, right.index(), right.pixels(), bottom.index(), bottom.pixels())
                 .mapToObj(Integer::toString)

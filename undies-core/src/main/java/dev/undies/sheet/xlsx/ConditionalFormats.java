@@ -12,21 +12,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet's {@code conditionalFormatting} elements. */
+/** One {@code conditionalFormatting} element. */
 final class ConditionalFormats {
     private final Xml x;
     private final StylesPart styles;
-    private int priority;
+    private final int priority;
 
-    ConditionalFormats(Xml x, StylesPart styles) {
+    ConditionalFormats(Xml x, StylesPart styles, int priority) {
+        this.priority = priority;
         this.x = x;
         this.styles = styles;
     }
 
-    void write(List<Rule> rules) {
-        rules.forEach(rule -> x.element("conditionalFormatting")
-                .attr("sqref", rule.area().a1())
-                .with(() -> writeRule(rule)));
+    void write(Rule rule) {
+        x.element("conditionalFormatting").attr("sqref", rule.area().a1()).with(() -> writeRule(rule));
     }
 
     private void writeRule(Rule rule) {
@@ -34,8 +33,8 @@ final class ConditionalFormats {
         Kind kind = settings.get(RuleKeys.KIND);
         Element element = x.element("cfRule")
                 .attr("type", typeOf(kind))
-                .attr("dxfId", kind.isGraphic() ? null : styles.differential(settings.get(RuleKeys.STYLE)))
-                .attr("priority", ++priority)
+                .attr("dxfId", kind.isGraphic() ? null : styles.differential(settings.get(RuleKeys.STYLE), false))
+                .attr("priority", priority)
                 .attr("stopIfTrue", Tokens.ifSet(settings.is(RuleKeys.STOP_IF_TRUE)));
         switch (kind) {
             case CELL ->

@@ -61,8 +61,13 @@ final class DrawingMl {
                     startParagraph(x, align);
                 }
                 String line = lines[i];
+                Settings font = run.font().over(base);
+                if (StyleKeys.hasFontDetails(font) || font.is(StyleKeys.OUTLINE) || font.is(StyleKeys.SHADOW)) {
+                    reporter.leftOut(
+                            "Accounting underlines, font outlines, shadows, families and character sets in shapes");
+                }
                 x.element("a:r", () -> {
-                    font(x, "a:rPr", run.font().over(base));
+                    font(x, "a:rPr", font);
                     x.element("a:t", reporter.forXml(line));
                 });
             }

@@ -9,19 +9,23 @@ import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.DrawingKeys;
 import dev.undies.sheet.internal.spec.Key;
+import dev.undies.sheet.internal.spec.Orientation;
+import dev.undies.sheet.internal.spec.Picture;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
 import org.jspecify.annotations.Nullable;
 
-/** The anchors of one drawing, each with its image, shape or frame for a chart. */
+/** One anchor of a drawing, with its image, shape or frame for a chart. */
 final class DrawingObjects {
     private static final int ANGLE_UNITS = 60_000;
 
     private final Xml x;
     private final Reporter reporter;
-    private int id = 1;
+    private final int number;
 
-    DrawingObjects(Xml x, Reporter reporter) {
+    /** {@code number} counts the objects of the drawing, from 1. */
+    DrawingObjects(Xml x, int number, Reporter reporter) {
+        this.number = number;
         this.x = x;
         this.reporter = reporter;
     }
@@ -48,12 +52,8 @@ final class DrawingObjects {
 
     private void writeObject(Settings drawing, @Nullable String relationship) {
         // For a shape that is nearer upright than level, the anchor holds the box that has already been turned.
-        boolean upright = (clockwise(drawing) + 45) / 90 % 2 == 1;
-        writeSize(
-                "xdr:ext",
-                upright
-                        ? DrawingKeys.sized(drawing, drawing.get(DrawingKeys.HEIGHT), drawing.get(DrawingKeys.WIDTH))
-                        : drawing);
+        boolean upright = !drawing.has(DrawingKeys.PICTURE) && (clockwise(drawing) + 45) / 90 % 2 == 1;
+        writeSize("xdr:ext", upright ? turned(drawing) : drawing);
         if (drawing.has(DrawingKeys.PICTURE)) {
             x.element("xdr:pic", () -> writePicture(drawing, relationship));
         } else if (drawing.has(DrawingKeys.SHAPE)) {
@@ -113,12 +113,24 @@ final class DrawingObjects {
                     .attr("wrap", "square")
                     .attr(
                             "anchor",
-                            vertical == VerticalAlign.TOP ? "t" : vertical == VerticalAlign.BOTTOM ? "b" : "ctr");
+                            switch (vertical) {
+                                case TOP -> "t";
+                                case CENTER -> "ctr";
+                                case BOTTOM -> "b";
+                                case JUSTIFY -> "just";
+                                case DISTRIBUTED -> "dist";
+                            });
             DrawingMl.paragraphs(
                     x,
                     shape.get(DrawingKeys.TEXT),
                     style,
-                    align == Align.CENTER ? "ctr" : align == Align.RIGHT ? "r" : "l",
+                    switch (align) {
+                        case GENERAL, LEFT, FILL -> "l";
+                        case CENTER, CENTER_ACROSS_SELECTION -> "ctr";
+                        case RIGHT -> "r";
+                        case JUSTIFY -> "just";
+                        case DISTRIBUTED, JUSTIFY_DISTRIBUTED -> "dist";
+                    },
                     reporter);
         });
     }
@@ -135,8 +147,8 @@ final class DrawingObjects {
 
     private void writeName(String kind, Settings drawing) {
         x.element("xdr:cNvPr")
-                .attr("id", ++id)
-                .attr("name", kind, " ", id - 1)
+                .attr("id", number + 1)
+                .attr("name", kind, " ", number)
                 .attr("descr", reporter.forXml(drawing.find(DrawingKeys.ALT_TEXT)));
     }
 
@@ -146,17 +158,28 @@ final class DrawingObjects {
     }
 
     private static int clockwise(Settings drawing) {
-        return Math.floorMod(-drawing.get(DrawingKeys.ROTATION), 360);
+        Picture picture = drawing.find(DrawingKeys.PICTURE);
+        return picture != null
+                ? picture.orientation().clockwise()
+                : Math.floorMod(-drawing.get(DrawingKeys.ROTATION), 360);
     }
 
     private void writeTransform(String element, Settings drawing) {
         int clockwise = clockwise(drawing);
+        Orientation orientation = drawing.has(DrawingKeys.PICTURE)
+                ? drawing.get(DrawingKeys.PICTURE).orientation()
+                : Orientation.UPRIGHT;
         x.element(element)
                 .attr("rot", clockwise == 0 ? null : clockwise * ANGLE_UNITS)
+                .attr("flipH", Tokens.ifSet(orientation.mirrored()))
                 .with(() -> {
                     x.element("a:off").attr("x", 0).attr("y", 0);
-                    writeSize("a:ext", drawing);
+                    writeSize("a:ext", orientation.swapsSides() ? turned(drawing) : drawing);
                 });
+    }
+
+    private static Settings turned(Settings drawing) {
+        return DrawingKeys.sized(drawing, drawing.get(DrawingKeys.HEIGHT), drawing.get(DrawingKeys.WIDTH));
     }
 
     private void writeSize(String element, Settings drawing) {

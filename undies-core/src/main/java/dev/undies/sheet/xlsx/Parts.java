@@ -4,6 +4,8 @@ import dev.undies.markup.Options;
 import dev.undies.markup.Xml;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.xlsx.internal.Overflow;
+import dev.undies.sheet.xlsx.internal.Spool;
 import dev.undies.sheet.xlsx.internal.ZipWriter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,9 @@ final class Parts {
 
     /** The buffer of the open part. */
     final Output out;
+
+    /** Where what belongs to the open sheet waits for its end. */
+    final Overflow overflow = new Overflow();
 
     private final ZipWriter zip;
     private final Map<String, String> typeByPart = new LinkedHashMap<>();
@@ -65,11 +70,10 @@ final class Parts {
         end(x);
     }
 
-    void write(String name, byte[] content) {
-        out.exclusively(() -> {
-            zip.startEntry(name);
-            zip.write(content, 0, content.length);
-        });
+    void write(String name, Spool.Reader content, int length) {
+        out.exclusively(() -> zip.startEntry(name));
+        content.copy(length, out);
+        out.drain();
     }
 
     boolean isPartNearlyFull() {
@@ -94,6 +98,7 @@ final class Parts {
     }
 
     void release() {
+        overflow.clear();
         out.release();
         zip.release();
     }

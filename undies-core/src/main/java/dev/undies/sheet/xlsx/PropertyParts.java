@@ -25,7 +25,7 @@ final class PropertyParts {
 
     /** {@code x} is the open part of the root relationships. */
     void write(Xml x) {
-        Relationships root = new Relationships();
+        Relationships root = new Relationships(parts);
         root.add("officeDocument", "xl/workbook.xml");
         root.add(Ooxml.BASE + "package/2006/relationships/metadata/core-properties", "docProps/core.xml");
         root.add("extended-properties", "docProps/app.xml");

@@ -1,44 +1,56 @@
 package dev.undies.sheet.xlsx;
 
 import dev.undies.markup.Xml;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one part refers to. */
 final class Relationships {
-    private record Target(String type, String target, boolean external) {}
+    private record Target(String type, String path) {}
 
-    private final Map<Target, String> ids = new LinkedHashMap<>();
+    private final Parts parts;
+    private final Map<Target, String> ids = new HashMap<>();
+    private final Elements elements;
+
+    Relationships(Parts parts) {
+        this.parts = parts;
+        elements = new Elements(parts);
+    }
 
     /** Refers to a part, by a path relative to this one, and returns the id. A short type is one of the usual family. */
     String add(String type, String path) {
-        return idOf(new Target(type.contains("/") ? type : Ooxml.RELATIONSHIPS + "/" + type, path, false));
+        return ids.computeIfAbsent(
+                new Target(type, path),
+                added -> write(type.contains("/") ? type : Ooxml.RELATIONSHIPS + "/" + type, path, null));
     }
 
     String addLink(String url) {
-        return idOf(new Target(Ooxml.RELATIONSHIPS + "/hyperlink", url, true));
+        return write(Ooxml.RELATIONSHIPS + "/hyperlink", url, "External");
     }
 
     /** Writes them for the part with this name, if there are any. */
-    void write(Parts parts, String owner) {
-        if (ids.isEmpty()) {
-            return;
+    void writeFor(String owner) {
+        if (elements.count() > 0) {
+            int slash = owner.lastIndexOf('/') + 1;
+            parts.write(owner.substring(0, slash) + "_rels/" + owner.substring(slash) + ".rels", null, this::write);
         }
-        int slash = owner.lastIndexOf('/') + 1;
-        parts.write(owner.substring(0, slash) + "_rels/" + owner.substring(slash) + ".rels", null, this::write);
     }
 
     void write(Xml x) {
         x.element("Relationships")
                 .attr("xmlns", Ooxml.BASE + "package/2006/relationships")
-                .with(() -> ids.forEach((target, id) -> x.element("Relationship")
-                        .attr("Id", id)
-                        .attr("Type", target.type)
-                        .attr("Target", target.target)
-                        .attr("TargetMode", target.external ? "External" : null)));
+                .with(() -> elements.copyTo(x));
     }
 
-    private String idOf(Target target) {
-        return ids.computeIfAbsent(target, added -> "rId" + (ids.size() + 1));
+    private String write(String type, String target, @Nullable String mode) {
+        String id = "rId" + (elements.count() + 1);
+        elements.add()
+                .element("Relationship")
+                .attr("Id", id)
+                .attr("Type", type)
+                .attr("Target", target)
+                .attr("TargetMode", mode);
+        return id;
     }
 }

@@ -37,7 +37,9 @@ final class SheetHead {
                             .attr("workbookViewId", 0));
             return;
         }
-        x.element("sheetPr", this::writeProperties);
+        x.element("sheetPr")
+                .attr("filterMode", Tokens.ifSet(sheet.isFiltered()))
+                .with(this::writeProperties);
         x.element("sheetViews", this::writeView);
         int columnLevels = sheet.columns.stream()
                 .mapToInt(column -> column.outlineLevel)
@@ -47,7 +49,7 @@ final class SheetHead {
                 .attr(
                         "defaultColWidth",
                         view.has(ViewKeys.COLUMN_WIDTH) ? width(view.get(ViewKeys.COLUMN_WIDTH)) : null)
-                .attr("defaultRowHeight", Tokens.compact(ViewKeys.rowHeight(view)))
+                .attr("defaultRowHeight", Tokens.compact(sheet.rowHeight()))
                 .attr("customHeight", Tokens.ifSet(view.has(ViewKeys.ROW_HEIGHT)))
                 .attr(
                         "outlineLevelRow",
@@ -73,8 +75,7 @@ final class SheetHead {
     private void writeView() {
         Area scrolled = ViewKeys.firstScrolled(view);
         Area corner = Area.cell(
-                ViewKeys.rowsAbove(view) > 0 ? 1 : scrolled.top(),
-                ViewKeys.columnsBefore(view) > 0 ? 1 : scrolled.left());
+                ViewKeys.paneHeight(view) > 0 ? 1 : scrolled.top(), ViewKeys.paneWidth(view) > 0 ? 1 : scrolled.left());
         x.element("sheetView")
                 .attr("showGridLines", Tokens.unlessSet(!view.is(ViewKeys.HIDE_GRID_LINES)))
                 .attr("showRowColHeaders", Tokens.unlessSet(!view.is(ViewKeys.HIDE_HEADINGS)))

@@ -4,27 +4,26 @@ import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.Rule;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.Tokens;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.ConditionSpec;
 import dev.undies.sheet.internal.spec.FilterSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.ValidationKeys;
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet's filter, validations and ignored errors. */
 final class SheetRules {
     private final Xml x;
-    private final SheetState sheet;
 
-    SheetRules(Xml x, SheetState sheet) {
+    SheetRules(Xml x) {
         this.x = x;
-        this.sheet = sheet;
     }
 
-    void writeFilter() {
-        FilterSpec filter = sheet.filter;
+    void writeFilter(@Nullable FilterSpec filter) {
         if (filter != null) {
             x.element("autoFilter")
                     .attr("ref", filter.area().a1())
@@ -35,34 +34,18 @@ final class SheetRules {
         }
     }
 
-    void writeValidations() {
-        if (!sheet.validations.isEmpty()) {
-            x.element("dataValidations")
-                    .attr("count", sheet.validations.size())
-                    .with(() -> sheet.validations.forEach(this::writeValidation));
+    void writeIgnoredErrors(Area area, Set<ErrorCheck> checks) {
+        Element element = x.element("ignoredError").attr("sqref", area.a1());
+        for (ErrorCheck check : EnumSet.copyOf(checks)) {
+            element.attr(
+                    switch (check) {
+                        case EVALUATION_ERROR -> "evalError";
+                        case INCONSISTENT_FORMULA -> "formula";
+                        case FORMULA_OMITS_CELLS -> "formulaRange";
+                        default -> Tokens.lowerCamel(check);
+                    },
+                    1);
         }
-    }
-
-    void writeIgnoredErrors() {
-        if (sheet.ignoredErrors.isEmpty()) {
-            return;
-        }
-        x.element(
-                "ignoredErrors",
-                () -> sheet.ignoredErrors.forEach(ignored -> {
-                    Element element = x.element("ignoredError")
-                            .attr("sqref", ignored.area().a1());
-                    for (ErrorCheck check : EnumSet.copyOf(ignored.thing())) {
-                        element.attr(
-                                switch (check) {
-                                    case EVALUATION_ERROR -> "evalError";
-                                    case INCONSISTENT_FORMULA -> "formula";
-                                    case FORMULA_OMITS_CELLS -> "formulaRange";
-                                    default -> Tokens.lowerCamel(check);
-                                },
-                                1);
-                    }
-                }));
     }
 
     private void writeCriterion(FilterSpec.Criterion criterion) {
@@ -78,7 +61,7 @@ final class SheetRules {
                     .with(() -> tests.tests()
                             .forEach(test -> x.element("customFilter")
                                     .attr("operator", Tokens.lowerCamel(test.comparison()))
-                                    .attr("val", Ooxml.text(test.operand()))));
+                                    .attr("val", Ooxml.text(test.storedOperand()))));
         } else if (criterion instanceof FilterSpec.Rank rank) {
             x.element("top10")
                     .attr("top", Tokens.unlessSet(rank.top()))
@@ -87,7 +70,7 @@ final class SheetRules {
         }
     }
 
-    private void writeValidation(Rule rule) {
+    void writeValidation(Rule rule) {
         Settings settings = rule.settings();
         ConditionSpec condition = settings.find(ValidationKeys.CONDITION);
         x.element("dataValidation")

@@ -4,9 +4,7 @@ import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.SparklinePoint;
 import dev.undies.sheet.choice.SparklineType;
-import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetRange;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Settings;
@@ -17,32 +15,27 @@ import java.util.stream.Stream;
 final class Sparklines {
     private static final String EXTENSION = "{05C60535-1F16-4fd2-B633-F4F36F0B64E0}";
 
-    private final Xml x;
-    private final SheetState sheet;
-    private final BookState book;
+    private final Elements groups;
 
-    Sparklines(Xml x, SheetState sheet, BookState book) {
-        this.x = x;
-        this.sheet = sheet;
-        this.book = book;
+    Sparklines(Parts parts) {
+        groups = new Elements(parts);
     }
 
-    void write() {
-        if (sheet.sparklines.isEmpty()) {
-            return;
+    void write(Xml x) {
+        if (groups.count() > 0) {
+            x.element(
+                    "extLst",
+                    () -> x.element("ext")
+                            .attr("uri", EXTENSION)
+                            .attr("xmlns:x14", "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main")
+                            .with(() -> x.element("x14:sparklineGroups")
+                                    .attr("xmlns:xm", "http://schemas.microsoft.com/office/excel/2006/main")
+                                    .with(() -> groups.copyTo(x))));
         }
-        x.element(
-                "extLst",
-                () -> x.element("ext")
-                        .attr("uri", EXTENSION)
-                        .attr("xmlns:x14", "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main")
-                        .with(() -> x.element("x14:sparklineGroups")
-                                .attr("xmlns:xm", "http://schemas.microsoft.com/office/excel/2006/main")
-                                .with(() -> sheet.sparklines.forEach(
-                                        placed -> writeGroup(placed.area(), placed.thing())))));
     }
 
-    private void writeGroup(Area cell, Settings sparkline) {
+    void add(Area cell, Settings sparkline, SheetRange data) {
+        Xml x = groups.add();
         SparklineType type = sparkline.get(SparklineKeys.TYPE);
         boolean scaled = sparkline.has(SparklineKeys.MIN);
         Element group = x.element("x14:sparklineGroup")
@@ -57,7 +50,7 @@ final class Sparklines {
         sparkline
                 .get(SparklineKeys.HIGHLIGHTS)
                 .forEach(point -> group.attr(point == SparklinePoint.ALL ? "markers" : Tokens.lowerCamel(point), 1));
-        SheetRange data = book.resolve(sparkline.get(SparklineKeys.DATA), sheet);
+
         group.with(() -> {
             String highlight = sparkline.get(SparklineKeys.HIGHLIGHT_COLOR);
             Ooxml.color(x, "x14:colorSeries", sparkline.get(SparklineKeys.COLOR));

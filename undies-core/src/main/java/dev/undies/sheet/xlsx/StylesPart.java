@@ -1,5 +1,7 @@
 package dev.undies.sheet.xlsx;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
@@ -11,6 +13,7 @@ import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.StyleKeys;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,10 @@ final class StylesPart {
     private final Map<Settings, Integer> fonts = new LinkedHashMap<>();
     private final Map<Settings, Integer> fills = new LinkedHashMap<>();
     private final Map<Settings, Integer> borders = new LinkedHashMap<>();
-    private final Map<Settings, Integer> differentials = new LinkedHashMap<>();
+    private final Map<Differential, Integer> differentials = new LinkedHashMap<>();
+
+    /** A conditional format can change only some of a style, and a table's column all of it. */
+    private record Differential(Settings style, boolean whole) {}
 
     /** One {@code xf}, with the indices of its parts. */
     private record CellFormat(Settings style, int format, int font, int fill, int border) {}
@@ -42,9 +48,9 @@ final class StylesPart {
     }
 
     /** The index of a style that is laid over others, as a conditional format's is. */
-    int differential(Settings style) {
+    int differential(Settings style, boolean whole) {
         formatId(style);
-        return indexOf(differentials, style);
+        return indexOf(differentials, new Differential(style, whole));
     }
 
     void write(Xml x) {
@@ -53,6 +59,8 @@ final class StylesPart {
         indexOf(fills, Settings.NONE.with(StyleKeys.PATTERN, FillPattern.GRAY_125));
         indexOf(borders, Settings.NONE);
         List<StyleKeys.Named> named = table.named();
+        Map<StyleKeys.Named, Integer> parentIds = new HashMap<>();
+        named.forEach(style -> parentIds.put(style, parentIds.size() + 1));
         List<CellFormat> parents = Stream.concat(
                         Stream.of(Settings.NONE), named.stream().map(StyleKeys.Named::settings))
                 .map(style -> cellFormat(style.over(table.defaults())))
@@ -71,15 +79,19 @@ final class StylesPart {
         list(x, "cellStyleXfs", parents, format -> writeCellFormat(x, format, null));
         list(x, "cellXfs", cells, format -> {
             StyleKeys.Named parent = format.style.find(StyleKeys.PARENT);
-            writeCellFormat(x, format, parent == null ? 0 : named.indexOf(parent) + 1);
+            writeCellFormat(x, format, parent == null ? 0 : requireNonNull(parentIds.get(parent)));
         });
         x.element("cellStyles").attr("count", parents.size()).with(() -> {
             x.element("cellStyle").attr("name", "Normal").attr("xfId", 0).attr("builtinId", 0);
             named.forEach(style -> x.element("cellStyle")
                     .attr("name", Ooxml.text(style.name()))
-                    .attr("xfId", named.indexOf(style) + 1));
+                    .attr("xfId", parentIds.get(style)));
         });
-        list(x, "dxfs", differentials.keySet(), style -> x.element("dxf", () -> writeDifferential(x, style)));
+        list(
+                x,
+                "dxfs",
+                differentials.keySet(),
+                each -> x.element("dxf", () -> writeDifferential(x, each.style, each.whole)));
     }
 
     private static <T> void list(Xml x, String element, Collection<T> items, Consumer<T> writer) {
@@ -136,9 +148,7 @@ final class StylesPart {
                         writeAlignment(x, style);
                     }
                     if (guarded) {
-                        x.element("protection")
-                                .attr("locked", Tokens.bit(style.is(StyleKeys.LOCKED)))
-                                .attr("hidden", Tokens.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
+                        writeProtection(x, style);
                     }
                 });
     }
@@ -207,8 +217,10 @@ final class StylesPart {
         }
     }
 
-    private void writeDifferential(Xml x, Settings style) {
-        if (style.hasAny(StyleKeys.FONT_KEYS)) {
+    private void writeDifferential(Xml x, Settings style, boolean whole) {
+        if (whole && style.hasAny(StyleKeys.FONT_KEYS)) {
+            x.element("font", () -> Fonts.write(x, style, "name"));
+        } else if (style.hasAny(StyleKeys.FONT_KEYS)) {
             x.element("font", () -> {
                 Fonts.writeEmphasis(x, style);
                 Ooxml.color(x, "color", style.find(StyleKeys.COLOR));
@@ -220,8 +232,20 @@ final class StylesPart {
         if (style.hasAny(StyleKeys.FILL_KEYS)) {
             writeFill(x, style, true);
         }
+        if (whole && style.hasAny(StyleKeys.ALIGNMENT_KEYS)) {
+            writeAlignment(x, style);
+        }
         if (style.hasAny(StyleKeys.BORDERS.values())) {
             writeBorder(x, style);
         }
+        if (whole && style.hasAny(StyleKeys.PROTECTION_KEYS)) {
+            writeProtection(x, style);
+        }
+    }
+
+    private static void writeProtection(Xml x, Settings style) {
+        x.element("protection")
+                .attr("locked", Tokens.bit(style.is(StyleKeys.LOCKED)))
+                .attr("hidden", Tokens.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
     }
 }

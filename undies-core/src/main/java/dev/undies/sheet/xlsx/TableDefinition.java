@@ -7,13 +7,12 @@ import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.internal.backend.Extras;
+import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.TableState;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
 import dev.undies.sheet.internal.spec.TableKeys;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +63,8 @@ final class TableDefinition {
     }
 
     private void writeColumn(Xml x, int index) {
-        // Rows that users add to the table get this format.
-        Settings format = table.styles().get(index).settings().only(List.of(StyleKeys.FORMAT));
+        // Rows that users add to the table get this style.
+        StyleEntry style = table.styles().get(index);
         Element column = x.element("tableColumn")
                 .attr("id", index + 1)
                 .attr("name", columnName(extent.headers().get(index)))
@@ -73,7 +72,7 @@ final class TableDefinition {
                 .attr(
                         "totalsRowFunction",
                         extent.hasTotals() ? functionOf(table.totals().get(index)) : null)
-                .attr("dataDxfId", format.has(StyleKeys.FORMAT) ? styles.differential(format) : null);
+                .attr("dataDxfId", style.number == 0 ? null : styles.differential(style.settings(), true));
         Extras formula = table.formulas().get(index);
         if (formula != null) {
             column.with(() -> x.element("calculatedColumnFormula")

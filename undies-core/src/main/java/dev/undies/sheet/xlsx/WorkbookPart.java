@@ -20,11 +20,12 @@ final class WorkbookPart {
 
     private final Parts parts;
     private final BookState book;
-    private final Relationships relationships = new Relationships();
+    private final Relationships relationships;
 
     WorkbookPart(Parts parts, BookState book) {
         this.parts = parts;
         this.book = book;
+        relationships = new Relationships(parts);
     }
 
     void write(boolean withDynamicArrays) {
@@ -33,7 +34,7 @@ final class WorkbookPart {
         if (withDynamicArrays) {
             DynamicArrays.write(parts, relationships);
         }
-        relationships.write(parts, NAME);
+        relationships.writeFor(NAME);
         new PropertyParts(parts, book).writeCustom();
     }
 

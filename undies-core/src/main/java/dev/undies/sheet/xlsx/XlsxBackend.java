@@ -9,18 +9,23 @@ import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.Words;
 import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.RowOptions;
+import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.SheetRange;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.xlsx.internal.ZipWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The cell loop, in pre-encoded bytes. Strings are inline, so nothing has to be remembered. */
@@ -171,6 +176,31 @@ final class XlsxBackend extends Backend {
     }
 
     @Override
+    public void conditionalFormat(SheetState sheet, Rule rule) {
+        file.tail().addConditionalFormat(rule);
+    }
+
+    @Override
+    public void validation(SheetState sheet, Rule rule) {
+        file.tail().addValidation(rule);
+    }
+
+    @Override
+    public void ignoredErrors(Area area, Set<ErrorCheck> checks) {
+        file.tail().addIgnoredErrors(area, checks);
+    }
+
+    @Override
+    public void drawing(Area cell, Settings drawing) {
+        file.tail().addDrawing(cell, drawing);
+    }
+
+    @Override
+    public void sparkline(Area cell, Settings sparkline, SheetRange data) {
+        file.tail().sparklines.add(cell, sparkline, data);
+    }
+
+    @Override
     public boolean isSheetFull() {
         return file.parts.isPartNearlyFull();
     }
@@ -229,7 +259,10 @@ final class XlsxBackend extends Backend {
 
     /** Splices the address and the formula into the plain start. */
     private void openRarer(int column, Kind kind, Literal start) {
-        String formula = extras == null ? null : file.sheet().add(extras, row, column);
+        String formula = extras == null ? null : file.sheet().formulaOf(extras, row, column);
+        if (extras != null) {
+            file.tail().add(extras, row, column);
+        }
         int name = "<c".length();
         int content = start.length() - kind.content.length();
         if (column != impliedColumn) {

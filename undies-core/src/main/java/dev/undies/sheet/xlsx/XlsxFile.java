@@ -16,12 +16,12 @@ final class XlsxFile {
     private final BookState book;
     private final StylesPart styles;
     private final Drawings drawings;
-    private final CommentParts comments;
 
     /** The first part opens at once, so that there is something to send before the first sheet. */
     private final Xml rootRelationships;
 
     private @Nullable SheetPart sheet;
+    private @Nullable SheetTail tail;
 
     XlsxFile(ZipWriter zip, BookState book) {
         this.book = book;
@@ -30,11 +30,17 @@ final class XlsxFile {
         rootRelationships.flush();
         styles = new StylesPart(book.styles);
         drawings = new Drawings(parts, book);
-        comments = new CommentParts(parts, book.reporter);
     }
 
     SheetPart sheet() {
         return requireNonNull(sheet);
+    }
+
+    SheetTail tail() {
+        if (tail == null) {
+            tail = new SheetTail(parts, book, styles, drawings);
+        }
+        return tail;
     }
 
     void startSheet(SheetState state) {
@@ -46,7 +52,8 @@ final class XlsxFile {
     }
 
     void endSheet() {
-        sheet().end(styles, drawings, comments);
+        sheet().end(tail());
+        tail = null;
         sheet = null;
     }
 

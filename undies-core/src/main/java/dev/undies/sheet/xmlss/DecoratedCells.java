@@ -110,6 +110,12 @@ final class DecoratedCells {
     }
 
     private void writeRun(String text, Settings font) {
+        if (StyleKeys.hasFontDetails(font)
+                || font.get(StyleKeys.UNDERLINE) == Underline.DOUBLE
+                || font.is(StyleKeys.OUTLINE)
+                || font.is(StyleKeys.SHADOW)) {
+            reporter.leftOut("Kinds of underline, outlines, shadows, families and character sets within a text");
+        }
         Script script = font.get(StyleKeys.SCRIPT);
         List<String> wrappers = Stream.of(
                         font.is(StyleKeys.BOLD) ? "B" : "",

@@ -8,6 +8,7 @@ import dev.undies.sheet.internal.backend.DefinedName;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.spec.StyleKeys;
 import dev.undies.sheet.internal.spec.ViewKeys;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,12 @@ final class Document {
         Double width = sheet.view.find(ViewKeys.COLUMN_WIDTH);
         x.element("Table")
                 .attr("ss:DefaultColumnWidth", width == null ? null : points(width))
-                .attr("ss:DefaultRowHeight", Tokens.compact(sheet.view.find(ViewKeys.ROW_HEIGHT)))
+                .attr(
+                        "ss:DefaultRowHeight",
+                        sheet.view.has(ViewKeys.ROW_HEIGHT)
+                                        || book.styles.defaults().has(StyleKeys.SIZE)
+                                ? Tokens.compact(sheet.rowHeight())
+                                : null)
                 .push();
         sheet.columns.forEach(this::writeColumn);
         x.flush();

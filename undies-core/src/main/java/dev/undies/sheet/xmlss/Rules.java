@@ -1,8 +1,8 @@
 package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.Rule;
 import dev.undies.sheet.internal.backend.SheetState;
@@ -16,6 +16,7 @@ import dev.undies.sheet.internal.spec.StyleKeys;
 import dev.undies.sheet.internal.spec.ValidationKeys;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -105,10 +106,19 @@ final class Rules {
         FilterSpec.Tests tests = criterion instanceof FilterSpec.Values values
                 ? new FilterSpec.Tests(
                         values.values().stream()
-                                .map(value -> new FilterSpec.Test(Comparison.EQUAL, value))
+                                .map(value -> new FilterSpec.Test(Comparison.EQUAL, value.replaceAll("[~*?]", "~$0")))
                                 .toList(),
                         false)
                 : (FilterSpec.Tests) criterion;
+        FilterSpec.Test first = tests.tests().get(0);
+        if (tests.tests().size() == 1
+                && first.operand().isEmpty()
+                && Set.of(Comparison.EQUAL, Comparison.NOT_EQUAL).contains(first.comparison())) {
+            x.element("AutoFilterColumn")
+                    .attr("x:Index", index)
+                    .attr("x:Type", first.comparison() == Comparison.EQUAL ? "Blanks" : "NonBlanks");
+            return;
+        }
         if (tests.tests().size() > 2) {
             reporter.leftOut("Filter conditions with more than two values");
             return;
@@ -133,7 +143,9 @@ final class Rules {
             case NOT_EQUAL -> "DoesNotEqual";
             default -> Tokens.upperCamel(test.comparison());
         };
-        x.element("AutoFilterCondition").attr("x:Operator", operator).attr("x:Value", reporter.forXml(test.operand()));
+        x.element("AutoFilterCondition")
+                .attr("x:Operator", operator)
+                .attr("x:Value", reporter.forXml(test.storedOperand()));
     }
 
     private void writeCondition(Rule rule) {
@@ -155,20 +167,32 @@ final class Rules {
             }
         };
         add.accept(style.has(StyleKeys.COLOR), "color:#" + style.find(StyleKeys.COLOR));
-        add.accept(style.is(StyleKeys.BOLD), "font-weight:700");
-        add.accept(style.is(StyleKeys.ITALIC), "font-style:italic");
-        add.accept(style.get(StyleKeys.UNDERLINE) != Underline.NONE, "text-underline-style:single");
+        add.accept(style.has(StyleKeys.BOLD), "font-weight:" + (style.is(StyleKeys.BOLD) ? 700 : 400));
+        add.accept(style.has(StyleKeys.ITALIC), "font-style:" + (style.is(StyleKeys.ITALIC) ? "italic" : "normal"));
+        add.accept(
+                style.has(StyleKeys.UNDERLINE),
+                "text-underline-style:"
+                        + switch (style.get(StyleKeys.UNDERLINE)) {
+                            case NONE -> "none";
+                            case SINGLE, SINGLE_ACCOUNTING -> "single";
+                            case DOUBLE, DOUBLE_ACCOUNTING -> "double";
+                        });
         add.accept(style.is(StyleKeys.STRIKE), "text-line-through:single");
         add.accept(style.has(StyleKeys.FILL), "background:#" + style.find(StyleKeys.FILL));
         for (Edge edge : List.of(Edge.LEFT, Edge.RIGHT, Edge.TOP, Edge.BOTTOM)) {
             StyleKeys.Border border = StyleKeys.borderAt(style, edge);
             if (border != null) {
+                if (border.line() != BorderLine.THIN) {
+                    reporter.leftOut("Kinds of border line in conditional formats");
+                }
                 css.add("border-" + Tokens.lowerCamel(edge) + ":.5pt solid "
                         + Objects.requireNonNullElse(Styles.color(border.color()), "windowtext"));
             }
         }
-        if (style.has(StyleKeys.FORMAT)) {
-            reporter.leftOut("Number formats in conditional formats");
+        if (style.hasAny(List.of(StyleKeys.FORMAT, StyleKeys.PATTERN_COLOR, StyleKeys.OUTLINE, StyleKeys.SHADOW))
+                || StyleKeys.hasFontDetails(style)) {
+            reporter.leftOut(
+                    "Number formats, patterns, font outlines, shadows and accounting underlines in conditional formats");
         }
         return css.toString();
     }

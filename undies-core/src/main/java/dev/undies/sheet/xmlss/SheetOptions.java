@@ -74,27 +74,30 @@ final class SheetOptions {
         flag(x, "DoNotDisplayGridlines", view.is(ViewKeys.HIDE_GRID_LINES));
         flag(x, "DoNotDisplayHeadings", view.is(ViewKeys.HIDE_HEADINGS));
         flag(x, "DoNotDisplayZeros", view.is(ViewKeys.HIDE_ZEROS));
-        flag(x, "FilterOn", sheet.filter != null && !sheet.filter.criteria().isEmpty());
+        flag(x, "FilterOn", sheet.isFiltered());
     }
 
     private void writePanes() {
         boolean frozen = ViewKeys.isFrozen(view);
-        int rows = ViewKeys.rowsAbove(view);
-        int columns = ViewKeys.columnsBefore(view);
+        int down = ViewKeys.paneHeight(view);
+        int across = ViewKeys.paneWidth(view);
         Area first = ViewKeys.firstScrolled(view);
         flag(x, "FreezePanes", frozen);
         flag(x, "FrozenNoSplit", frozen);
-        if (rows > 0) {
-            value(x, "SplitHorizontal", ViewKeys.paneHeight(view));
+        if (down > 0) {
+            value(x, "SplitHorizontal", down);
         }
-        value(x, rows > 0 ? "TopRowBottomPane" : "TopRowVisible", first.top() > 1 ? first.top() - 1 : null);
-        if (columns > 0) {
-            value(x, "SplitVertical", ViewKeys.paneWidth(view));
+        value(x, down > 0 ? "TopRowBottomPane" : "TopRowVisible", first.top() > 1 || down > 0 ? first.top() - 1 : null);
+        if (across > 0) {
+            value(x, "SplitVertical", across);
         }
-        value(x, columns > 0 ? "LeftColumnRightPane" : "LeftColumnVisible", first.left() > 1 ? first.left() - 1 : null);
+        value(
+                x,
+                across > 0 ? "LeftColumnRightPane" : "LeftColumnVisible",
+                first.left() > 1 || across > 0 ? first.left() - 1 : null);
         int active = ViewKeys.activePane(view);
-        value(x, "ActivePane", rows > 0 || columns > 0 ? active : null);
-        if (rows > 0 || columns > 0 || view.has(ViewKeys.SELECTION)) {
+        value(x, "ActivePane", down > 0 || across > 0 ? active : null);
+        if (down > 0 || across > 0 || view.has(ViewKeys.SELECTION)) {
             x.element(
                     "Panes",
                     () -> IntStream.of(3, 1, 2, 0)

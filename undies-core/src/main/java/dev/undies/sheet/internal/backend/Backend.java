@@ -3,12 +3,16 @@ package dev.undies.sheet.internal.backend;
 import dev.undies.data.internal.format.Serials;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
+import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.spec.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +87,22 @@ public abstract class Backend {
     public void duration(int column, StyleEntry style, Duration value) {
         number(column, style, Serials.of(value));
     }
+
+    // What lies over the cells comes at any time from the sheet's creation to its end, and only if the format holds it.
+
+    public void conditionalFormat(SheetState sheet, Rule rule) {
+        sheet.conditionalFormats.add(rule);
+    }
+
+    public void validation(SheetState sheet, Rule rule) {
+        sheet.validations.add(rule);
+    }
+
+    public void ignoredErrors(Area area, Set<ErrorCheck> checks) {}
+
+    public void drawing(Area cell, Settings drawing) {}
+
+    public void sparkline(Area cell, Settings sparkline, SheetRange data) {}
 
     public abstract void endRow();
 

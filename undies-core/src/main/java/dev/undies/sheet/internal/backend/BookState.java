@@ -48,6 +48,11 @@ public final class BookState {
         tables.put(table.name(), table);
     }
 
+    /** The table with its end, once it has one. */
+    public @Nullable TableExtent finished(TableExtent table) {
+        return tables.get(table.name());
+    }
+
     public boolean hasTable(String name) {
         return tables.containsKey(name);
     }

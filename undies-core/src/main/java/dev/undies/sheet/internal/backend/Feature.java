@@ -9,6 +9,7 @@ public enum Feature {
     COMMENTS("Comments"),
     RICH_TEXT("Fonts within a text"),
     NAMES("Defined names"),
+    CALCULATION("Calculation modes"),
     FILTERS("Filters"),
     PRINTING("Page settings"),
     PROPERTIES("Document properties"),

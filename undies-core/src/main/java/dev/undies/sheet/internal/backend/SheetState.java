@@ -1,9 +1,7 @@
 package dev.undies.sheet.internal.backend;
 
-import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.choice.Visibility;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.spec.FilterSpec;
 import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.PageKeys;
@@ -14,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -43,13 +40,17 @@ public final class SheetState {
     public final List<TableState> tables = new ArrayList<>();
     public final List<Rule> conditionalFormats = new ArrayList<>();
     public final List<Rule> validations = new ArrayList<>();
-    public final List<Placed<Set<ErrorCheck>>> ignoredErrors = new ArrayList<>();
-    public final List<Placed<Settings>> drawings = new ArrayList<>();
-    public final List<Placed<Settings>> sparklines = new ArrayList<>();
+
     public final SortedSet<Integer> rowBreaks = new TreeSet<>();
     public @Nullable FilterSpec filter;
 
-    public SheetState(String name, int number) {
+    private final StyleTable styles;
+    private final int maxColumns;
+    private @Nullable ColumnEdges edges;
+
+    public SheetState(String name, int number, StyleTable styles, int maxColumns) {
+        this.styles = styles;
+        this.maxColumns = maxColumns;
         this.name = name;
         this.number = number;
     }
@@ -58,19 +59,26 @@ public final class SheetState {
         return view.get(ViewKeys.VISIBILITY) == Visibility.VISIBLE;
     }
 
+    /** In points, for a row that has none of its own. */
+    public double rowHeight() {
+        return ViewKeys.rowHeight(view, styles.defaults());
+    }
+
+    /** Whether its filter has conditions. */
+    public boolean isFiltered() {
+        return filter != null && !filter.criteria().isEmpty();
+    }
+
     public SortedSet<Integer> columnBreaks() {
         return new TreeSet<>(page.get(PageKeys.COLUMN_BREAKS));
     }
 
-    /** The width of the column with this number, or zero if it is hidden. */
-    public int columnPixels(int column) {
-        double width = ViewKeys.columnWidth(view);
-        for (ColumnOptions options : columns) {
-            if (options.first <= column && column <= options.last) {
-                width = options.hidden ? 0 : options.hasSize() ? options.size : width;
-            }
+    /** To be asked only once the rows have begun. */
+    public ColumnEdges columnEdges() {
+        if (edges == null) {
+            edges = new ColumnEdges(columns, ViewKeys.columnWidth(view), maxColumns);
         }
-        return ViewKeys.pixels(width);
+        return edges;
     }
 
     /** The built-in names for the print area and for what repeats on each page, with their formulas in this notation. */
@@ -116,15 +124,6 @@ public final class SheetState {
         return byArea;
     }
 
-    /** The finished table whose data starts in this row. */
-    public @Nullable TableExtent tableAt(int firstDataRow) {
-        return tables.stream()
-                .map(TableState::extent)
-                .filter(table -> table.firstDataRow() == firstDataRow)
-                .findFirst()
-                .orElse(null);
-    }
-
     /** The start of a message about one cell. */
     public String place(int row, int column) {
         return "Sheet \"" + name + "\", cell " + Area.address(row, column);
@@ -137,7 +136,7 @@ public final class SheetState {
 
     /** Drops what only this sheet's own part of the file needed. */
     public void clearWritten() {
-        Stream.of(columns, conditionalFormats, validations, ignoredErrors, drawings, sparklines)
-                .forEach(List::clear);
+        Stream.of(columns, conditionalFormats, validations).forEach(List::clear);
+        edges = null;
     }
 }

@@ -78,6 +78,9 @@ public final class BookWriter {
     public void calculation(Calculation calculation) {
         checkNotStarted("the calculation mode", "book.calculation(…)");
         state.calculation = requireNonNull(calculation, "calculation");
+        if (calculation != Calculation.AUTOMATIC) {
+            state.reporter.allows(Feature.CALCULATION);
+        }
     }
 
     public void activeSheet(int number) {
@@ -112,7 +115,8 @@ public final class BookWriter {
         checkOpen();
         backend.checkNewSheet(requireNonNull(name, "the sheet's name"));
         endSheet();
-        SheetState next = new SheetState(names.sheet(name, reportMending), state.sheets.size() + 1);
+        SheetState next = new SheetState(
+                names.sheet(name, reportMending), state.sheets.size() + 1, state.styles, state.format.maxColumns());
         state.sheets.add(next);
         sheet = new SheetWriter(this, next);
         return sheet;
@@ -209,6 +213,7 @@ public final class BookWriter {
 
     /** Checks a chart's ranges now if they can be, and otherwise when the workbook ends. */
     void watchChart(Settings chart, SheetState home, boolean onOwnSheet) {
+        ChartChecks.reportUnused(chart, state.reporter);
         for (RangeSpec range : ChartChecks.ranges(chart)) {
             if (range instanceof RangeSpec.Cells cells && cells.sheet() == null && onOwnSheet) {
                 throw new IllegalArgumentException(home.place() + " holds only a chart, so its range "

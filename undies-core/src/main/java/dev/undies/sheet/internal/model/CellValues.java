@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.model;
 
+import dev.undies.data.internal.OwnText;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.format.Serials;
 import dev.undies.markup.Markup;
@@ -27,17 +28,6 @@ public final class CellValues {
     /** From here on, Excel would zero digits of a whole number. */
     static final long TOO_MANY_DIGITS = 1_000_000_000_000_000L;
 
-    private static final ClassValue<Boolean> HAS_OWN_TEXT = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            try {
-                return type.getMethod("toString").getDeclaringClass() != Object.class;
-            } catch (NoSuchMethodException e) {
-                throw new IllegalStateException("Every class has toString()", e);
-            }
-        }
-    };
-
     /** A number, or else a date or duration, that is beyond Excel and so is stored as text. */
     record Spelled(String text, boolean number) {
         @Override
@@ -51,7 +41,8 @@ public final class CellValues {
 
     /** {@code unwrapper} turns the API's cells and rich texts into their specs, and leaves all else alone. */
     CellValues(Settings options, UnaryOperator<Object> unwrapper) {
-        plainValues = new PlainValues(options.get(BookKeys.CONVERTERS), options.get(BookKeys.ZONE));
+        plainValues =
+                new PlainValues(options.get(BookKeys.CONVERTERS), options.get(BookKeys.ZONE), Markup.class::isInstance);
         this.unwrapper = unwrapper;
     }
 
@@ -81,7 +72,7 @@ public final class CellValues {
         } else if (plain instanceof String || plain instanceof Integer || plain instanceof Boolean) {
             return plain;
         }
-        if (plain instanceof Collection<?> items && items.stream().anyMatch(Markup.class::isInstance)) {
+        if (plain instanceof Collection<?> items) {
             return ofMarkup(Tags.text(items));
         }
         return plain == null ? null : plain instanceof Markup markup ? ofMarkup(markup) : ofRarer(plain);
@@ -134,10 +125,7 @@ public final class CellValues {
                     : new CellSpec(inner, cell.settings());
         } else if (unwrapped instanceof Runs) {
             return unwrapped;
-        } else if (!HAS_OWN_TEXT.get(plain.getClass())) {
-            throw new IllegalArgumentException("A " + plain.getClass().getTypeName()
-                    + " has no text of its own. Pass a string or a number, or register a converter for it.");
         }
-        return String.valueOf(plain.toString());
+        return OwnText.of(plain);
     }
 }

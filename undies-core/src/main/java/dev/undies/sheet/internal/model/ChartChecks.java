@@ -2,13 +2,16 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.Stacking;
+import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.spec.ChartKeys;
 import dev.undies.sheet.internal.spec.Key;
 import dev.undies.sheet.internal.spec.RangeSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Refuses charts that Excel would repair or draw empty. */
@@ -51,6 +54,40 @@ final class ChartChecks {
                     "An axis runs from " + min + " to " + max + "; put the smaller first.");
         }
         return chart;
+    }
+
+    /** Reports the settings that this chart has no place for. */
+    static void reportUnused(Settings chart, Reporter reporter) {
+        ChartType type = chart.get(ChartKeys.TYPE);
+        BiConsumer<Boolean, String> report = (unused, things) -> {
+            if (unused) {
+                reporter.leftOut(things);
+            }
+        };
+        List<Settings> all = chart.get(ChartKeys.SERIES);
+        report.accept(
+                ChartKeys.isRound(type) && chart.hasAny(List.of(ChartKeys.X_AXIS, ChartKeys.Y_AXIS)),
+                "The axes of pies and doughnuts");
+        report.accept(
+                chart.has(ChartKeys.SECONDARY_AXIS) && all.stream().noneMatch(series -> series.is(ChartKeys.SECONDARY)),
+                "Secondary axes without a secondary series");
+        report.accept(
+                type != ChartType.SCATTER
+                        && chart.get(ChartKeys.X_AXIS)
+                                .hasAny(List.of(ChartKeys.MIN, ChartKeys.MAX, ChartKeys.STEP, ChartKeys.LOG_BASE)),
+                "The bounds, steps and logarithms of an axis of categories");
+        for (Settings series : all) {
+            ChartType own = Objects.requireNonNullElse(series.find(ChartKeys.TYPE), type);
+            boolean filled =
+                    ChartKeys.isRound(own) || own == ChartType.AREA || own == ChartType.BAR || own == ChartType.COLUMN;
+            report.accept(
+                    series.has(ChartKeys.FORMAT) && series.get(ChartKeys.LABELS).isEmpty(),
+                    "Label formats of a series without labels");
+            report.accept(
+                    filled && series.hasAny(List.of(ChartKeys.MARKER, ChartKeys.LINE)),
+                    "The markers and lines of bars, areas and slices");
+            report.accept(own == ChartType.RADAR && series.is(ChartKeys.SMOOTH), "Curves in radar charts");
+        }
     }
 
     static List<RangeSpec> ranges(Settings chart) {

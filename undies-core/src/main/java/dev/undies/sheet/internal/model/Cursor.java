@@ -7,6 +7,7 @@ import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.spec.ViewKeys;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ public final class Cursor {
 
     private boolean rowStarted;
     private @Nullable RowOptions rowOptions;
+
+    /** Set if the sheet has a row height. Readers give that only to rows that the file leaves out, so the others state it. */
+    private @Nullable RowOptions usualRow;
+
     private @Nullable StyleEntry rowStyle;
 
     /** The last column that the back end was told of. */
@@ -192,6 +197,10 @@ public final class Cursor {
                 Arrays.fill(columnStyles, options.first, options.last + 1, options.style);
             }
         }
+        if (sheet.view.has(ViewKeys.ROW_HEIGHT)) {
+            usualRow = new RowOptions();
+            usualRow.size = sheet.rowHeight();
+        }
         book.startSheet(sheet);
     }
 
@@ -208,7 +217,10 @@ public final class Cursor {
         if (!rowStarted) {
             rowStarted = true;
             rowStyle = rowOptions == null ? null : rowOptions.style;
-            backend.startRow(row, rowOptions);
+            if (usualRow != null && rowOptions != null && !rowOptions.hasSize() && !rowOptions.autoFit) {
+                rowOptions.size = usualRow.size;
+            }
+            backend.startRow(row, rowOptions != null ? rowOptions : usualRow);
         }
     }
 

@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** References to sheets and tables that do not exist yet. Each is remembered once, and checked when the workbook ends. */
@@ -49,8 +51,10 @@ final class ForwardReferences {
 
     void check() {
         List<String> sheets = book.sheets.stream().map(sheet -> sheet.name).toList();
+        Set<String> written = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        written.addAll(sheets);
         placeBySheet.forEach((sheet, place) -> {
-            if (sheets.stream().noneMatch(sheet::equalsIgnoreCase)) {
+            if (!written.contains(sheet)) {
                 throw new IllegalStateException(
                         place + " refers to the sheet \"" + sheet + "\", but the sheets are " + sheets + ".");
             }

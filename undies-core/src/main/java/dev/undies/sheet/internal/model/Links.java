@@ -11,8 +11,10 @@ import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.spec.CellSpec;
 import dev.undies.sheet.internal.spec.Checks;
 import dev.undies.sheet.internal.spec.Settings;
+import java.net.IDN;
 import java.net.URI;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,13 @@ final class Links {
     /** A workbook has no base URL, so these name another computer's files, and Windows would log in there. */
     private static final Pattern NETWORK_PATH = Pattern.compile("[\\x00- ]*[/\\\\][\\t\\r\\n]*[/\\\\]");
 
-    private static final Pattern NEEDS_ENCODING =
-            Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w!#$%&'()*+,\\-./:;=?@~\\[\\]]+");
+    private static final Pattern NEEDS_ENCODING = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w!#$%&'()*+,\\-./:;=?@~]+");
+
+    /** Up to the host, the host, and the rest. */
+    private static final Pattern WITH_HOST =
+            Pattern.compile("([a-zA-Z]+://(?:[^/?\\\\]*@)?)(\\[[^\\]/?]*]|[^/?:\\\\]*)(.*)", Pattern.DOTALL);
+
+    private static final Pattern HOST = Pattern.compile("[\\w.~-]+|\\[[\\p{XDigit}:.]+]");
 
     private final Reporter reporter;
     private final SheetState sheet;
@@ -80,19 +87,42 @@ final class Links {
 
     private static Extras.Link external(String url, @Nullable String tip) {
         int hash = url.indexOf('#');
-        String address = NEEDS_ENCODING
-                .matcher(hash < 0 ? url : url.substring(0, hash))
+        String target = hash < 0 ? url : url.substring(0, hash);
+        Matcher parts = WITH_HOST.matcher(target);
+        String address = parts.matches()
+                ? encoded(parts.group(1)) + inAscii(parts.group(2)) + encoded(parts.group(3))
+                : encoded(target);
+        String location = hash < 0 || hash == url.length() - 1 ? null : url.substring(hash + 1);
+        return address.isEmpty()
+                ? new Extras.Link(null, location, tip)
+                : new Extras.Link(
+                        address,
+                        location == null ? null : location.replace("[", "%5B").replace("]", "%5D"),
+                        tip);
+    }
+
+    private static String encoded(String part) {
+        return NEEDS_ENCODING
+                .matcher(part)
                 .replaceAll(match -> HexFormat.of()
                         .withPrefix("%")
                         .withUpperCase()
                         .formatHex(match.group().getBytes(UTF_8)));
-        String location = hash < 0 || hash == url.length() - 1 ? null : url.substring(hash + 1);
-        return new Extras.Link(address.isEmpty() ? null : address, location, tip);
+    }
+
+    /** A host takes no percent signs. One that cannot be spelled in ASCII becomes one that is refused. */
+    private static String inAscii(String host) {
+        try {
+            return IDN.toASCII(host, IDN.ALLOW_UNASSIGNED);
+        } catch (IllegalArgumentException noHost) {
+            return " ";
+        }
     }
 
     private static boolean isWellFormed(String url) {
         try {
-            return !new URI(url).toString().isEmpty();
+            Matcher parts = WITH_HOST.matcher(new URI(url).toString());
+            return !parts.matches() || HOST.matcher(parts.group(2)).matches();
         } catch (java.net.URISyntaxException e) {
             return false;
         }

@@ -5,7 +5,9 @@ import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.spec.Checks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -27,6 +29,12 @@ final class Names {
     private final Set<String> local = ignoringCase();
     private final Set<String> tables = ignoringCase();
 
+    /** Each as its sheet's number, a space and the name. */
+    private final Set<String> onSheets = ignoringCase();
+
+    private final Map<String, Integer> sheetNumbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Integer> tableNumbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     Names(Reporter reporter) {
         this.reporter = reporter;
         sheets.add("History");
@@ -38,7 +46,7 @@ final class Names {
                 .mapToObj(c -> Checks.isUnprintable(c) || "[]:*?/\\".indexOf(c) >= 0 ? "_" : Character.toString(c))
                 .collect(Collectors.joining());
         legal = Checks.cut(legal.isBlank() ? "Sheet" : legal, MAX_SHEET_NAME).replaceAll("^'|'\\z", "_");
-        String name = numbered(legal, MAX_SHEET_NAME, " (", ")", sheets::contains);
+        String name = numbered(legal, MAX_SHEET_NAME, " (", ")", sheets::contains, sheetNumbers);
         if (report && !name.equals(wanted)) {
             reporter.changed(
                     "sheet " + name,
@@ -52,10 +60,11 @@ final class Names {
     /** Makes a table's headers non-empty and unique. */
     List<String> headers(List<String> wanted, SheetState sheet) {
         Set<String> taken = ignoringCase();
+        Map<String, Integer> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<String> headers = new ArrayList<>();
         for (String header : wanted) {
             String legal = header.isBlank() ? "Column" + (headers.size() + 1) : Checks.cut(header, MAX_NAME);
-            String name = numbered(legal, MAX_NAME, " (", ")", taken::contains);
+            String name = numbered(legal, MAX_NAME, " (", ")", taken::contains, numbers);
             if (!name.equals(header)) {
                 reporter.changed(
                         "header " + name,
@@ -82,7 +91,8 @@ final class Names {
     String tableLike(String hint) {
         String legal = hint.replaceAll("[^\\p{L}\\p{M}\\p{Nd}_.]", "_");
         legal = LEGAL.matcher(legal).matches() && !RESERVED.matcher(legal).matches() ? legal : "Table_" + legal;
-        return table(numbered(legal, MAX_NAME, "_", "", name -> global.contains(name) || local.contains(name)));
+        return table(numbered(
+                legal, MAX_NAME, "_", "", name -> global.contains(name) || local.contains(name), tableNumbers));
     }
 
     /** Takes a defined name, for one sheet or, if that is null, for the workbook. */
@@ -94,10 +104,8 @@ final class Names {
                     Checks.quote(name) + " is not a legal name. Start with a letter or _, go "
                             + "on with up to 254 letters, digits, _ or points, and avoid what looks like a cell, such as Q1 or R.");
         }
-        boolean taken = sheet == null
-                ? !global.add(name)
-                : tables.contains(name)
-                        || sheet.names.stream().anyMatch(other -> other.name().equalsIgnoreCase(name));
+        boolean taken =
+                sheet == null ? !global.add(name) : tables.contains(name) || !onSheets.add(sheet.number + " " + name);
         if (taken) {
             throw taken(name);
         }
@@ -111,10 +119,22 @@ final class Names {
                 "The name \"" + name + "\" is taken by a table or a defined name; choose another.");
     }
 
-    private static String numbered(String base, int maxLength, String before, String after, Predicate<String> taken) {
+    /** {@code lastNumbers} remembers, by the part of a name that stays before its number, where the last search ended. */
+    private static String numbered(
+            String base,
+            int maxLength,
+            String before,
+            String after,
+            Predicate<String> taken,
+            Map<String, Integer> lastNumbers) {
         String name = Checks.cut(base, maxLength);
-        for (int number = 2; taken.test(name); number++) {
-            String suffix = before + number + after;
+        while (taken.test(name)) {
+            String suffix = before
+                    + lastNumbers.merge(
+                            Checks.cut(base, maxLength - before.length() - 1 - after.length()),
+                            2,
+                            (last, first) -> last + 1)
+                    + after;
             name = Checks.cut(base, maxLength - suffix.length()) + suffix;
         }
         return name;

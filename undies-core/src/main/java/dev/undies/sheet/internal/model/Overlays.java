@@ -1,10 +1,11 @@
 package dev.undies.sheet.internal.model;
 
 import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.Feature;
-import dev.undies.sheet.internal.backend.Placed;
 import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.SheetRange;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.TableExtent;
@@ -13,6 +14,8 @@ import dev.undies.sheet.internal.spec.RangeSpec;
 import dev.undies.sheet.internal.spec.RuleKeys;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.SparklineKeys;
+import dev.undies.sheet.internal.spec.StyleKeys;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,11 +26,15 @@ public final class Overlays {
     private final SheetWriter writer;
     private final SheetState sheet;
     private final BookState book;
+    private final Backend backend;
+    private final TakenCells validated = new TakenCells();
+    private final TakenCells ignored = new TakenCells();
 
     Overlays(SheetWriter writer) {
         this.writer = writer;
         sheet = writer.state;
         book = writer.book.state;
+        backend = writer.book.backend;
     }
 
     public void filter(FilterSpec filter) {
@@ -46,36 +53,42 @@ public final class Overlays {
         Rule placed = build(area, table, builder -> builder.conditionalFormat(rule));
         if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
                 && (!rule.get(RuleKeys.KIND).isGraphic() || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
-            book.styles.countFormat(rule.get(RuleKeys.STYLE));
-            sheet.conditionalFormats.add(placed);
+            Settings style = rule.get(RuleKeys.STYLE);
+            book.styles.countFormat(style);
+            if (style.hasAny(List.of(
+                            StyleKeys.FONT, StyleKeys.SIZE, StyleKeys.SCRIPT, StyleKeys.FAMILY, StyleKeys.CHARSET))
+                    || style.hasAny(StyleKeys.ALIGNMENT_KEYS)
+                    || style.hasAny(StyleKeys.PROTECTION_KEYS)
+                    || StyleKeys.diagonal(style) != null) {
+                book.reporter.leftOut(
+                        "Font names, sizes and scripts, alignment, protection and diagonals in conditional formats");
+            }
+            writer.book.orFail(() -> backend.conditionalFormat(sheet, placed));
         }
     }
 
     public void validation(Area area, Settings validation, @Nullable TableExtent table) {
         Rule placed = build(area, table, builder -> builder.validation(validation));
-        for (Rule other : sheet.validations) {
-            if (other.area().overlaps(placed.area())) {
-                throw new IllegalArgumentException(
-                        sheet.place() + ": the validation of " + area.a1() + " overlaps that of "
-                                + other.area().a1() + ", and a cell can have only one. Make the ranges distinct.");
-            }
-        }
         if (book.reporter.allows(Feature.VALIDATIONS)) {
-            sheet.validations.add(placed);
+            Area other = validated.take(placed.area());
+            if (other != null) {
+                throw new IllegalArgumentException(
+                        sheet.place() + ": the validation of " + area.a1() + " overlaps that of " + other.a1()
+                                + ", and a cell can have only one. Make the ranges distinct.");
+            }
+            writer.book.orFail(() -> backend.validation(sheet, placed));
         }
     }
 
     public void ignoreErrors(Area area, Set<ErrorCheck> checks) {
         Area cells = fitted(area);
         if (!checks.isEmpty() && book.reporter.allows(Feature.IGNORED_ERRORS)) {
-            for (Placed<Set<ErrorCheck>> other : sheet.ignoredErrors) {
-                if (other.area().overlaps(cells)) {
-                    throw new IllegalArgumentException(sheet.place() + ": errors are already ignored in "
-                            + other.area().a1() + ", which overlaps " + area.a1()
-                            + ". Name all checks for a cell in one call.");
-                }
+            Area other = ignored.take(cells);
+            if (other != null) {
+                throw new IllegalArgumentException(sheet.place() + ": errors are already ignored in " + other.a1()
+                        + ", which overlaps " + area.a1() + ". Name all checks for a cell in one call.");
             }
-            sheet.ignoredErrors.add(new Placed<>(cells, checks));
+            writer.book.orFail(() -> backend.ignoredErrors(cells, checks));
         }
     }
 
@@ -89,16 +102,20 @@ public final class Overlays {
     /** Returns whether the format holds the drawing. */
     public boolean draw(Area cell, Settings drawing, Feature feature) {
         Area anchor = fitted(cell);
-        return book.reporter.allows(feature) && sheet.drawings.add(new Placed<>(anchor, drawing));
+        boolean held = book.reporter.allows(feature);
+        if (held) {
+            writer.book.orFail(() -> backend.drawing(anchor, drawing));
+        }
+        return held;
     }
 
     public void sparkline(Area cell, Settings sparkline) {
         Area anchor = fitted(cell);
         if (book.reporter.allows(Feature.SPARKLINES)) {
             RangeSpec data = sparkline.get(SparklineKeys.DATA);
-            book.resolve(data, sheet);
-            writer.book.forward.expect(data, sheet);
-            sheet.sparklines.add(new Placed<>(anchor, sparkline));
+            SheetRange cells = book.resolve(data, sheet);
+            writer.book.forward.expectSheet(cells.sheet(), sheet::place);
+            writer.book.orFail(() -> backend.sparkline(anchor, sparkline, cells));
         }
     }
 

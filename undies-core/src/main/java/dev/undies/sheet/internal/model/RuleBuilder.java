@@ -51,7 +51,18 @@ final class RuleBuilder {
         }
         Formula test =
                 kind == RuleKeys.Kind.FORMULA ? formula(rule.get(RuleKeys.TEXT)) : Formula.parseR1C1(test(kind, rule));
-        return new Rule(area, rule, List.of(test), test);
+        // Excel's own rules for contained text take wildcards.
+        return new Rule(
+                area,
+                looksForWildcard(rule) ? rule.with(RuleKeys.KIND, RuleKeys.Kind.FORMULA) : rule,
+                List.of(test),
+                test);
+    }
+
+    private static boolean looksForWildcard(Settings rule) {
+        RuleKeys.Kind kind = rule.get(RuleKeys.KIND);
+        return (kind == RuleKeys.Kind.CONTAINS_TEXT || kind == RuleKeys.Kind.NOT_CONTAINS_TEXT)
+                && rule.get(RuleKeys.TEXT).chars().anyMatch(c -> "*?~".indexOf(c) >= 0);
     }
 
     Rule validation(Settings validation) {
@@ -131,9 +142,12 @@ final class RuleBuilder {
         String all = area.r1c1();
         boolean low = rule.is(RuleKeys.LOW_END);
         String text = quoted(Objects.toString(rule.find(RuleKeys.TEXT), ""));
+        String search = looksForWildcard(rule) ? "FIND(LOWER(" + text + "),LOWER(RC))" : "SEARCH(" + text + ",RC)";
+        String equals = "COUNTIF(" + all
+                + ",IF(ISTEXT(RC),\"=\"&SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(RC,\"~\",\"~~\"),\"*\",\"~*\"),\"?\",\"~?\"),RC))";
         return switch (kind) {
-            case CONTAINS_TEXT -> "NOT(ISERROR(SEARCH(" + text + ",RC)))";
-            case NOT_CONTAINS_TEXT -> "ISERROR(SEARCH(" + text + ",RC))";
+            case CONTAINS_TEXT -> "NOT(ISERROR(" + search + "))";
+            case NOT_CONTAINS_TEXT -> "ISERROR(" + search + ")";
             case BEGINS_WITH -> "LEFT(RC,LEN(" + text + "))=" + text;
             case ENDS_WITH -> "RIGHT(RC,LEN(" + text + "))=" + text;
             case PERIOD -> period(rule.get(RuleKeys.PERIOD));
@@ -145,8 +159,8 @@ final class RuleBuilder {
                 yield "AND(ISNUMBER(RC),RC" + (low ? "<=SMALL(" : ">=LARGE(") + all + "," + rank + "))";
             }
             case AVERAGE -> "AND(ISNUMBER(RC),RC" + (low ? "<" : ">") + "AVERAGE(" + all + "))";
-            case DUPLICATE_VALUES -> "COUNTIF(" + all + ",RC)>1";
-            case UNIQUE_VALUES -> "COUNTIF(" + all + ",RC)=1";
+            case DUPLICATE_VALUES -> equals + ">1";
+            case UNIQUE_VALUES -> equals + "=1";
             case CONTAINS_BLANKS -> "LEN(TRIM(RC))=0";
             case NOT_CONTAINS_BLANKS -> "LEN(TRIM(RC))>0";
             case CONTAINS_ERRORS -> "ISERROR(RC)";

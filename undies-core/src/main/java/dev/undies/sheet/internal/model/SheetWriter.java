@@ -13,6 +13,9 @@ import dev.undies.sheet.internal.spec.PageKeys;
 import dev.undies.sheet.internal.spec.ProtectionSpec;
 import dev.undies.sheet.internal.spec.Settings;
 import dev.undies.sheet.internal.spec.ViewKeys;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 
 /** One sheet being written. It refuses what comes too late, and drops what the format cannot hold. */
@@ -47,15 +50,16 @@ public final class SheetWriter {
         checkBeforeRows("column settings", "column(…)");
         Checks.within(state.place() + ": the column number", first, 1, book.state.format.maxColumns());
         ColumnOptions added = new ColumnOptions(first, Math.min(last, book.state.format.maxColumns()));
-        int index = 0;
-        for (ColumnOptions other : state.columns) {
+        int found = Collections.binarySearch(state.columns, added, Comparator.comparingInt(options -> options.first));
+        int index = found < 0 ? -found - 1 : found;
+        for (ColumnOptions other :
+                state.columns.subList(Math.max(0, index - 1), Math.min(index + 1, state.columns.size()))) {
             if (other.first == added.first && other.last == added.last) {
                 return other;
             } else if (other.first <= added.last && added.first <= other.last) {
                 throw new IllegalArgumentException(state.place() + ": the columns " + span(added) + " overlap "
                         + span(other) + ", which already have settings. Give each column its settings once.");
             }
-            index += other.last < first ? 1 : 0;
         }
         state.columns.add(index, added);
         return added;
@@ -99,6 +103,10 @@ public final class SheetWriter {
         line.outlineLevel = level;
     }
 
+    public void collapse(LineOptions line) {
+        line.collapsed = reporter.allows(Feature.OUTLINES);
+    }
+
     public void view(Settings view) {
         checkBeforeRows("panes and view settings", "that call");
         Settings merged = view.over(state.view);
@@ -117,6 +125,9 @@ public final class SheetWriter {
                 0,
                 book.state.format.maxColumns() - 1);
         if (reporter.allows(Feature.LAYOUT)) {
+            if (view.hasAny(List.of(ViewKeys.ROW_OUTLINE_LEVELS, ViewKeys.SUMMARIES_ABOVE, ViewKeys.SUMMARIES_LEFT))) {
+                reporter.allows(Feature.OUTLINES);
+            }
             state.view = merged;
         }
     }
@@ -126,6 +137,9 @@ public final class SheetWriter {
         if (reporter.allows(Feature.PRINTING)) {
             state.rowBreaks.removeAll(Set.copyOf(state.page.get(PageKeys.ROW_BREAKS)));
             state.page = page;
+            if (page.is(PageKeys.LOST_FONT_DETAILS)) {
+                reporter.leftOut("Font families, character sets and accounting underlines in headers and footers");
+            }
             page.get(PageKeys.ROW_BREAKS).forEach(this::pageBreakAfter);
         }
     }

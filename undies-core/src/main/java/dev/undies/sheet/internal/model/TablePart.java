@@ -2,8 +2,10 @@ package dev.undies.sheet.internal.model;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
+import dev.undies.data.internal.Places;
 import dev.undies.sheet.internal.backend.Extras;
 import dev.undies.sheet.internal.backend.Feature;
+import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.TableState;
 import dev.undies.sheet.internal.formula.Area;
@@ -85,7 +87,7 @@ final class TablePart {
     <T> void write(T item, ColumnSpec<T>[] columns) {
         int row = startRow();
         for (int i = 0; i < styles.length; i++) {
-            Object value = columns[i].value(item);
+            Object value = valueOf(columns[i], item, sheet.state, row);
             if (formulas[i] == null && !totals.counts(i)) {
                 sheet.cells.writeStyled(row, value, styles[i]);
             } else {
@@ -93,6 +95,14 @@ final class TablePart {
             }
         }
         cursor.endRow();
+    }
+
+    static <T> @Nullable Object valueOf(ColumnSpec<T> column, T item, SheetState sheet, int row) {
+        try {
+            return column.value(item);
+        } catch (RuntimeException e) {
+            throw Places.add(e, sheet.place() + ", row " + row + ", column \"" + column.header() + "\"");
+        }
     }
 
     /** Writes a row that was read earlier. */

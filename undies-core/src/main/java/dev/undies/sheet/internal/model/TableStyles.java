@@ -34,8 +34,19 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
                             "The table has no column \"" + setting.header() + "\"; use one of " + headers + ".");
                 });
         boolean realTable = book.state.format.holds(Feature.TABLES);
-        if (options.has(TableKeys.STYLE) || options.is(TableKeys.BANDED_COLUMNS)) {
+        if (options.has(TableKeys.STYLE)
+                || options.is(TableKeys.BANDED_COLUMNS)
+                || (options.has(TableKeys.BANDED_ROWS) && options.is(TableKeys.BANDED_ROWS))) {
             book.state.reporter.allows(Feature.TABLES);
+        }
+        if (options.has(TableKeys.HEADER_STYLE)) {
+            book.state.reporter.allows(Feature.STYLES);
+        }
+        if (options.has(TableKeys.FILTER) && options.is(TableKeys.FILTER)) {
+            book.state.reporter.allows(Feature.FILTERS);
+        }
+        if (options.has(TableKeys.FREEZE) && options.is(TableKeys.FREEZE)) {
+            book.state.reporter.allows(Feature.LAYOUT);
         }
         List<StyleEntry> styles = new ArrayList<>();
         for (ColumnSpec<?> column : columns.list()) {

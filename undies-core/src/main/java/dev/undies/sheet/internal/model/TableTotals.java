@@ -73,10 +73,14 @@ final class TableTotals {
                 sheet.cells.writeStyled(row, i == 0 ? table.totalsLabel() : null, plain.with(Variant.TOTAL));
                 continue;
             }
+            String header = extent.headers().get(i);
+            total.doubt()
+                    .ifPresent(doubt -> sheet.book.state.reporter.warn(
+                            "total " + header, () -> sheet.state.place() + ", column \"" + header + "\": " + doubt));
             Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
             StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];
-            String formula = "SUBTOTAL(" + subtotalNumber(functions.get(i)) + ","
-                    + TableReference.toColumn(extent.headers().get(i)) + ")";
+            String formula =
+                    "SUBTOTAL(" + subtotalNumber(functions.get(i)) + "," + TableReference.toColumn(header) + ")";
             sheet.cells.writeFormula(
                     row,
                     result,

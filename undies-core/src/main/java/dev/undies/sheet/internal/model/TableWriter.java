@@ -44,6 +44,7 @@ public final class TableWriter<T> {
     private String firstName = "";
     private long heldChars;
     private long heldSince;
+    private int nextHeldRow;
 
     /** Whether the writing thread has seen that no rows are held back any more. */
     private boolean streaming;
@@ -61,6 +62,7 @@ public final class TableWriter<T> {
         this.furtherSheets = furtherSheets;
         book = sheet.book;
         left = options.get(TableKeys.LEFT);
+        nextHeldRow = options.is(TableKeys.HEADER_ROW) ? 2 : 1;
         @SuppressWarnings("unchecked") // An array of a generic type.
         ColumnSpec<T>[] array = (ColumnSpec<T>[]) this.columns.toArray(new ColumnSpec<?>[0]);
         getters = array;
@@ -117,7 +119,7 @@ public final class TableWriter<T> {
         // lock.
         @Nullable Object[] values = new Object[getters.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = getters[i].value(item);
+            values[i] = TablePart.valueOf(getters[i], item, sheet.state, nextHeldRow);
         }
         book.flow.exclusively(() -> hold(values));
     }
@@ -125,8 +127,7 @@ public final class TableWriter<T> {
     /** The background may have started the table since the last row. */
     private void hold(@Nullable Object[] values) {
         book.flow.takeBack();
-        int row =
-                sheet.cursor.row() + 1 + (part != null ? 0 : held.size() + (options.is(TableKeys.HEADER_ROW) ? 1 : 0));
+        int row = nextHeldRow++;
         for (int i = 0; i < values.length; i++) {
             values[i] = sheet.cells.stored(values[i], row, left + i);
             heldChars += CHARS_PER_CELL + (CellValues.bare(values[i]) instanceof String text ? text.length() : 0);

@@ -11,7 +11,12 @@ public record FilterSpec(Area area, Map<Integer, Criterion> criteria) {
     /** One of these texts; "" is a blank cell. */
     public record Values(List<String> values) implements Criterion {}
 
-    public record Test(ConditionSpec.Comparison comparison, String operand) {}
+    public record Test(ConditionSpec.Comparison comparison, String operand) {
+        /** Excel stores "blank" as a space here. */
+        public String storedOperand() {
+            return operand.isEmpty() ? " " : operand;
+        }
+    }
 
     /** One test, or two of which both or either must hold. */
     public record Tests(List<Test> tests, boolean both) implements Criterion {}

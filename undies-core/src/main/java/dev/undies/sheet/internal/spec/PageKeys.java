@@ -25,6 +25,10 @@ public final class PageKeys {
     public static final Key<Map<PageSection, String>> HEADER = Key.of(Map.of());
 
     public static final Key<Map<PageSection, String>> FOOTER = Key.of(Map.of());
+
+    /** Set if a header or footer asked for more than its codes can say. */
+    public static final Key<Boolean> LOST_FONT_DETAILS = Key.flag();
+
     public static final Key<Boolean> CENTER_HORIZONTALLY = Key.flag();
     public static final Key<Boolean> CENTER_VERTICALLY = Key.flag();
     public static final Key<Area> REPEATED_ROWS = Key.optional();

@@ -95,4 +95,12 @@ public final class StyleKeys {
     public static Align alignOf(Settings style) {
         return style.get(ALIGN) == Align.GENERAL && style.get(INDENT) > 0 ? Align.LEFT : style.get(ALIGN);
     }
+
+    /** Whether it has what only a cell's font can: a family, a character set or an accounting underline. */
+    public static boolean hasFontDetails(Settings style) {
+        return style.has(FAMILY)
+                || style.has(CHARSET)
+                || style.get(UNDERLINE) == Underline.SINGLE_ACCOUNTING
+                || style.get(UNDERLINE) == Underline.DOUBLE_ACCOUNTING;
+    }
 }

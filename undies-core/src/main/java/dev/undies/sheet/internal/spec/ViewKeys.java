@@ -28,16 +28,23 @@ public final class ViewKeys {
     public static final Key<Boolean> SUMMARIES_ABOVE = Key.flag();
     public static final Key<Boolean> SUMMARIES_LEFT = Key.flag();
 
-    private static final double USUAL_ROW_POINTS = 15;
-    private static final double USUAL_COLUMN_POINTS = 48;
+    public static final double POINTS_PER_PIXEL = 0.75;
+
+    /** The height of a row for each point of its font. */
+    private static final double LINE_SPACING = 1.3;
+
+    private static final double ROW_HEADING_POINTS = 19.5;
+    private static final double COLUMN_HEADING_POINTS = 15;
     private static final double USUAL_COLUMN_CHARACTERS = 8.43;
     private static final int TWIPS_PER_POINT = 20;
 
     private ViewKeys() {}
 
-    /** In points, for a row that has none of its own. */
-    public static double rowHeight(Settings view) {
-        return Objects.requireNonNullElse(view.find(ROW_HEIGHT), USUAL_ROW_POINTS);
+    /** In points, for a row that has none of its own, in a workbook with this default style. */
+    public static double rowHeight(Settings view, Settings defaultStyle) {
+        double forFont =
+                Math.ceil(defaultStyle.get(StyleKeys.SIZE) * LINE_SPACING / POINTS_PER_PIXEL) * POINTS_PER_PIXEL;
+        return Objects.requireNonNullElse(view.find(ROW_HEIGHT), Math.min(409, forFont));
     }
 
     /** In characters, for a column that has none of its own. */
@@ -63,19 +70,25 @@ public final class ViewKeys {
         return view.get(SPLIT_X) > 0 || view.get(SPLIT_Y) > 0;
     }
 
-    /** How many rows stand above the lower panes; for a split, at the usual height of a row. */
+    /** How many rows stand above the lower panes. A split's distance includes the headings, and counts usual rows. */
     public static int rowsAbove(Settings view) {
-        return isFrozen(view) ? view.get(FROZEN_ROWS) : (int) Math.ceil(view.get(SPLIT_Y) / USUAL_ROW_POINTS);
+        double points = view.get(SPLIT_Y) - (view.is(HIDE_HEADINGS) ? 0 : COLUMN_HEADING_POINTS);
+        return isFrozen(view)
+                ? view.get(FROZEN_ROWS)
+                : (int) Math.max(0, Math.round(points / rowHeight(view, Settings.NONE)));
     }
 
-    /** How many columns stand before the right panes; for a split, at the usual width of a column. */
+    /** How many columns stand before the right panes. */
     public static int columnsBefore(Settings view) {
-        return isFrozen(view) ? view.get(FROZEN_COLUMNS) : (int) Math.ceil(view.get(SPLIT_X) / USUAL_COLUMN_POINTS);
+        double points = view.get(SPLIT_X) - (view.is(HIDE_HEADINGS) ? 0 : ROW_HEADING_POINTS);
+        return isFrozen(view)
+                ? view.get(FROZEN_COLUMNS)
+                : (int) Math.max(0, Math.round(points / POINTS_PER_PIXEL / pixels(columnWidth(view))));
     }
 
     /** The pane that scrolls, in Excel's numbers: 0 bottom right, 1 top right, 2 bottom left, 3 top left. */
     public static int activePane(Settings view) {
-        return (rowsAbove(view) > 0 ? 0 : 1) + (columnsBefore(view) > 0 ? 0 : 2);
+        return (paneHeight(view) > 0 ? 0 : 1) + (paneWidth(view) > 0 ? 0 : 2);
     }
 
     /** The cell at the top left of the pane that scrolls. */

@@ -1,0 +1,47 @@
+package dev.undies.sheet.xlsx;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.xlsx.internal.Spool;
+import org.jspecify.annotations.Nullable;
+
+/** Elements of one kind that are written as they come, and copied into their part when it is their turn. */
+final class Elements {
+    private final Parts parts;
+    private @Nullable Spool spool;
+    private @Nullable Xml xml;
+    private int count;
+
+    Elements(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** Counts one more, and returns where to write it. */
+    Xml add() {
+        if (xml == null) {
+            spool = new Spool(parts.overflow);
+            xml = Xml.to(spool);
+        }
+        count++;
+        return xml;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** {@code x} is the open part. */
+    void copyTo(Xml x) {
+        if (xml != null && spool != null) {
+            xml.finish();
+            x.flush();
+            spool.read().copy(Long.MAX_VALUE, parts.out);
+        }
+    }
+
+    /** Writes them inside a new element, unless there are none. */
+    void copyInto(Xml x, String parent, boolean withCount) {
+        if (count > 0) {
+            x.element(parent).attr("count", withCount ? count : null).with(() -> copyTo(x));
+        }
+    }
+}
