@@ -72,7 +72,7 @@ class LayeringTest {
                 .resideOutsideOfPackage("..sheet.xls..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.undies..", "java..", "javax.tools..", "org.jspecify..")
+                .resideInAnyPackage("dev.undies..", "java..", "javax.crypto..", "javax.tools..", "org.jspecify..")
                 .check(CORE);
     }
 

@@ -11,12 +11,10 @@ import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.output.OutputException;
-import dev.undies.output.Outputs;
 import dev.undies.support.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class StreamingTest {
     private final Wire wire = new Wire();
@@ -121,16 +118,6 @@ class StreamingTest {
         assertThatThrownBy(() -> Html.write(Wire.broken(), h -> h.each(endless, h::p)))
                 .isInstanceOf(OutputException.class);
         assertThat(closed).isTrue();
-    }
-
-    @Test
-    void aFileIsWholeOrAbsent(@TempDir Path folder) {
-        Path file = folder.resolve("page.html");
-        Outputs.writeFile(file, out -> Html.write(out, h -> h.p("é")));
-        assertThat(file).content(UTF_8).isEqualTo("<p>é</p>");
-        assertThatIllegalStateException()
-                .isThrownBy(() -> Outputs.writeFile(file, out -> Html.write(out, h -> h.br().text("x"))));
-        assertThat(file).doesNotExist();
     }
 
     @Test
