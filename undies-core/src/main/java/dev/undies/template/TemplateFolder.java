@@ -79,7 +79,7 @@ public final class TemplateFolder {
      * Returns the templates in the named file as it is now. The list is empty if there is no such file, or if the name or
      * a symbolic link would lead out of the folder.
      *
-     * @throws TemplateException if the file does not compile
+     * @throws TemplateException if the file does not compile, or its name is not legal
      */
     public List<Template<?>> find(String name) {
         List<Template<?>> templates = new ArrayList<>();
@@ -133,8 +133,8 @@ public final class TemplateFolder {
     }
 
     private List<Object> instances(String name) {
-        if (!Arrays.stream(name.split("/", -1))
-                .allMatch(part -> NAME_PART.matcher(part).matches())) {
+        List<String> parts = List.of(name.split("/", -1));
+        if (parts.contains("") || parts.contains(".") || name.contains("\\") || parts.contains("..")) {
             return List.of();
         }
         Path file;
@@ -147,6 +147,12 @@ public final class TemplateFolder {
             if (!Files.isRegularFile(file) || !file.toRealPath().startsWith(root)) {
                 loaded.remove(file);
                 return List.of();
+            }
+            if (!parts.stream().allMatch(part -> NAME_PART.matcher(part).matches())) {
+                throw new TemplateException(
+                        file + " cannot be a template under the name \"" + name
+                                + "\". Rename it with letters, digits, '-', '_' and '.' only, and no '.' first.",
+                        null);
             }
             return load(file, Files.readAllBytes(file));
         } catch (IOException e) {

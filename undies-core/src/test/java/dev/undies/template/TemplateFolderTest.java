@@ -32,6 +32,15 @@ class TemplateFolderTest {
     }
 
     @Test
+    void aFileWithAnIllegalNameIsNotReportedAsMissing() throws Exception {
+        Files.writeString(root.resolve("my list.java"), page("h.p(name);"));
+        assertThatThrownBy(() -> folder.find("my list"))
+                .isInstanceOf(TemplateException.class)
+                .hasMessageContaining("Rename it");
+        assertThat(folder.find("your list")).isEmpty();
+    }
+
+    @Test
     void aFileIsCompiledOnceAndAgainWhenItChanges() throws Exception {
         Files.writeString(root.resolve("orders/list.java"), page("h.p(\"one \", name);"));
         assertThat(render("orders/list")).isEqualTo("<p>one Ana</p>");
