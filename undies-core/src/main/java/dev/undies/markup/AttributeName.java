@@ -1,42 +1,24 @@
 package dev.undies.markup;
 
 import dev.undies.output.internal.Literal;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * An attribute's name, encoded, and the rule for its values.
  *
+ * @param key the name in lower case
  * @param opening a space, the name, and {@code ="}
  * @param bit one of 64, by which a start tag sees cheaply that it does not have this attribute yet
- * @param takesWords whether HTML wants "true" and "false" here, and not presence and absence
+ * @param watchedOn the traits of the elements on which this attribute decides what runs
  */
-record AttributeName(String name, Literal opening, long bit, Kind kind, boolean takesWords, boolean legalInXml) {
-    enum Kind {
-        PLAIN,
-        /** A URL in any vocabulary. */
-        LINK,
-        /** A URL only to a browser: in other XML, names such as {@code data} and {@code action} mean anything. */
-        URL,
-        URL_LIST,
-        /** What an SVG animation writes into another attribute, which may be a link. */
-        ANIMATED,
-        SCRIPT,
-        DOCUMENT,
-        NAMESPACE,
-        WHITESPACE;
-
-        boolean mattersOnlyToBrowsers() {
-            return this == URL || this == URL_LIST || this == ANIMATED || this == SCRIPT || this == DOCUMENT;
-        }
-    }
-
-    private static final Set<String> URLS = NameSyntax.setOf(
-            "action formaction poster cite data background manifest longdesc codebase classid lowsrc dynsrc xml:base");
-    private static final Set<String> URL_LISTS = NameSyntax.setOf("srcset imagesrcset ping archive");
-    private static final Set<String> ANIMATED = NameSyntax.setOf("to from by values");
-    private static final Set<String> WORDS =
-            NameSyntax.setOf("draggable contenteditable spellcheck writingsuggestions value content");
+record AttributeName(
+        String name,
+        String key,
+        Literal opening,
+        long bit,
+        AttributeKind kind,
+        int watchedOn,
+        BooleanForm booleans,
+        boolean legalInXml) {
     private static final NameCache<AttributeName> CACHE = new NameCache<>(AttributeName::parse);
 
     static final AttributeName CLASS = parse("class");
@@ -50,30 +32,28 @@ record AttributeName(String name, Literal opening, long bit, Kind kind, boolean 
             throw new IllegalArgumentException("\"" + name + "\" is not a legal attribute name. It needs at least one "
                     + "character, and no space, control character, quote or any of < > / = &.");
         }
-        String lowerCase = NameSyntax.asciiLowerCase(name);
+        String key = NameSyntax.asciiLowerCase(name);
         return new AttributeName(
                 name,
+                key,
                 Literal.of(" " + name + "=\""),
-                1L << ((lowerCase.hashCode() * 0x9E3779B9) >>> 26),
-                kindOf(lowerCase),
-                WORDS.contains(lowerCase) || Stream.of("aria-", "data-", "hx-").anyMatch(lowerCase::startsWith),
+                1L << ((key.hashCode() * 0x9E3779B9) >>> 26),
+                AttributeKind.of(key),
+                watchedOn(key),
+                BooleanForm.of(key),
                 NameSyntax.XML.matcher(name).matches());
     }
 
-    private static Kind kindOf(String name) {
-        if (name.equals("xmlns") || name.startsWith("xmlns:")) {
-            return Kind.NAMESPACE;
-        } else if (name.startsWith("on") || name.startsWith("hx-on") || name.startsWith("data-hx-on")) {
-            return Kind.SCRIPT;
-        } else if (name.equals("src") || NameSyntax.localPart(name).equals("href")) {
-            return Kind.LINK;
-        } else if (URLS.contains(name)) {
-            return Kind.URL;
-        } else if (URL_LISTS.contains(name)) {
-            return Kind.URL_LIST;
-        } else if (ANIMATED.contains(name)) {
-            return Kind.ANIMATED;
-        }
-        return name.equals("srcdoc") ? Kind.DOCUMENT : name.equals("xml:space") ? Kind.WHITESPACE : Kind.PLAIN;
+    boolean isWatchedOn(ElementName element) {
+        return element.is(watchedOn);
+    }
+
+    private static int watchedOn(String key) {
+        return switch (NameSyntax.localPart(key)) {
+            case "type", "src" -> ElementName.SCRIPT;
+            case "href" -> ElementName.SCRIPT | ElementName.BASE;
+            case "content", "http-equiv" -> ElementName.META;
+            default -> 0;
+        };
     }
 }

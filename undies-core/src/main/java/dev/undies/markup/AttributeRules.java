@@ -1,124 +1,174 @@
 package dev.undies.markup;
 
 import dev.undies.markup.internal.Urls;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps users' text in an attribute from becoming script. */
+/** Turns an attribute's value into what is written, and keeps users' text in it from becoming script. */
 final class AttributeRules {
-    private static final List<Object> INVALID = List.of(Urls.INVALID);
-    private static final Pattern LIST_SEPARATOR = Pattern.compile("[\\s,]+");
-    private static final Set<String> BROWSER_NAMESPACES =
-            Set.of("http://www.w3.org/1999/xhtml", "http://www.w3.org/2000/svg", "http://www.w3.org/1998/Math/MathML");
+    private final MarkupWriter writer;
+    private final Namespaces namespaces;
+    private final Options options;
+    private final @Nullable StrictRules strict;
 
-    private final Runnable onBrowserNamespace;
-    private boolean forBrowser;
-
-    /** An attribute that went unchecked because no browser namespace was in force, and the ticket of its tag. */
+    /** An attribute that went unchecked because no browser namespace was in force. */
     private @Nullable AttributeName unchecked;
 
-    private int uncheckedTicket;
+    private ScriptType scriptType = ScriptType.CODE;
+    private boolean keepsWhitespace;
 
-    AttributeRules(boolean forBrowser, Runnable onBrowserNamespace) {
-        this.forBrowser = forBrowser;
-        this.onBrowserNamespace = onBrowserNamespace;
+    /** The start tag that the three fields above are about. */
+    private int notedTicket;
+
+    AttributeRules(MarkupWriter writer, Namespaces namespaces, Options options) {
+        this.writer = writer;
+        this.namespaces = namespaces;
+        this.options = options;
+        strict = options.values.strict ? new StrictRules() : null;
     }
 
-    /** True for HTML, and for XML inside an element that declares XHTML, SVG or MathML. */
     boolean isForBrowser() {
-        return forBrowser;
+        return namespaces.isNearBrowser();
     }
 
-    void setForBrowser(boolean forBrowser) {
-        this.forBrowser = forBrowser;
+    ScriptType scriptTypeOf(int ticket) {
+        return ticket == notedTicket ? scriptType : ScriptType.CODE;
     }
 
-    /** Returns the parts to write, each of them text or a number. */
-    List<Object> apply(ElementName element, int ticket, AttributeName attribute, List<Object> given) {
-        // Captured text is not markup here, and would otherwise be escaped twice. In srcdoc it is a document.
-        List<Object> parts = attribute.kind() == AttributeName.Kind.DOCUMENT ? given : Parts.uncapture(given);
-        if (!forBrowser && attribute.kind().mattersOnlyToBrowsers() && !areTrusted(parts)) {
-            unchecked = attribute;
-            uncheckedTicket = ticket;
+    /** Whether that tag has {@code xml:space="preserve"}. */
+    boolean keepsWhitespace(int ticket) {
+        return ticket == notedTicket && keepsWhitespace;
+    }
+
+    /** Whether any value with this start is allowed. */
+    boolean needsOnlyEscaping(ElementName element, AttributeName attribute, String start) {
+        AttributeKind kind = attribute.kind();
+        return !attribute.isWatchedOn(element)
+                && (kind == AttributeKind.PLAIN
+                        || (kind == AttributeKind.LINK && Urls.startsSafely(start))
+                        || (strict == null && kind.mattersOnlyWhenStrict()));
+    }
+
+    /** Returns null for no attribute, {@link BooleanForm#BARE}, or what to write: a string or number, or an array of them. */
+    @Nullable
+    Object resolve(ElementName element, int ticket, AttributeName attribute, @Nullable Object value) {
+        if ((value instanceof String text && needsOnlyEscaping(element, attribute, text))
+                || (value instanceof Object[] parts && areSimple(element, attribute, parts))) {
+            return value;
         }
-        boolean image = element.is(ElementName.SHOWS_IMAGE) && !attribute.name().equalsIgnoreCase("formaction");
-        boolean allowed = switch (attribute.kind()) {
-            case LINK -> isAllowedUrl(parts, image);
-            case URL -> !forBrowser || isAllowedUrl(parts, image);
-            case URL_LIST -> !forBrowser || areTrusted(parts) || areSafe(LIST_SEPARATOR, parts, image);
-            case ANIMATED ->
-                !forBrowser
-                        || !element.is(ElementName.ANIMATES)
-                        || areTrusted(parts)
-                        || areSafe(Pattern.compile(";"), parts, false);
+        if (ticket != notedTicket) {
+            notedTicket = ticket;
+            unchecked = null;
+            scriptType = ScriptType.CODE;
+            keepsWhitespace = false;
+        }
+        if (element.is(ElementName.SCRIPT) && attribute.key().equals("type")) {
+            scriptType = ScriptType.CODE;
+        }
+        if (value instanceof Boolean flag && writer.html) {
+            return attribute.booleans().say(flag, element);
+        } else if (value == null || Values.isHarmless(value)) {
+            return value;
+        }
+        List<Object> parts = new ArrayList<>();
+        // Captured text is not markup here, and would otherwise be escaped twice. In srcdoc it is a document.
+        if (attribute.kind() == AttributeKind.DOCUMENT) {
+            Pieces.each(value, piece -> parts.add(Values.fixed(piece)));
+        } else {
+            Pieces.eachUncaptured(value, piece -> parts.add(Values.fixed(piece)));
+        }
+        if (parts.isEmpty()) {
+            return value instanceof Markup ? "" : null;
+        }
+        return allow(element, attribute, parts) ? render(attribute, parts) : Urls.INVALID;
+    }
+
+    /** JSON does not count: a browser percent-decodes a URL, which undoes JSON's quoting. */
+    static boolean areTrusted(List<Object> parts) {
+        return parts.stream().allMatch(part -> isRaw(part) || Values.isHarmless(part));
+    }
+
+    static boolean areCode(List<Object> parts) {
+        return parts.stream().allMatch(part -> part instanceof Trusted || Values.isHarmless(part));
+    }
+
+    static boolean isRaw(Object part) {
+        return part instanceof Trusted trusted && !trusted.json();
+    }
+
+    static String join(List<Object> parts) {
+        return parts.size() == 1
+                ? parts.get(0).toString()
+                : parts.stream().map(Object::toString).collect(Collectors.joining());
+    }
+
+    private boolean areSimple(ElementName element, AttributeName attribute, Object[] parts) {
+        for (Object part : parts) {
+            if (part == null || !(part instanceof String || Values.isHarmless(part))) {
+                return false;
+            }
+        }
+        return parts.length > 0 && parts[0] instanceof String start && needsOnlyEscaping(element, attribute, start);
+    }
+
+    /** Returns false for a URL that must be replaced, and throws for code that is not trusted. */
+    private boolean allow(ElementName element, AttributeName attribute, List<Object> parts) {
+        if (!isForBrowser() && attribute.kind().mattersOnlyToBrowsers() && !areTrusted(parts)) {
+            unchecked = attribute;
+        }
+        if (strict != null && isForBrowser()) {
+            strict.check(element, notedTicket, attribute, parts);
+        }
+        switch (attribute.kind()) {
+            case LINK, URL, URL_LIST, ANIMATED -> {
+                return new UrlRules(options.values.urlSchemes, namespaces).allow(element, attribute, parts);
+            }
             case SCRIPT -> demandTrust(element, attribute, areCode(parts));
             case DOCUMENT -> demandTrust(element, attribute, parts.stream().allMatch(Markup.class::isInstance));
-            case NAMESPACE -> {
-                if (!forBrowser && BROWSER_NAMESPACES.contains(join(parts))) {
-                    enterBrowserNamespace(element, ticket);
+            case NAMESPACE -> declare(element, attribute, join(parts));
+            case WHITESPACE -> keepsWhitespace = join(parts).equals("preserve");
+            default -> {
+                if (element.is(ElementName.SCRIPT) && attribute.key().equals("type")) {
+                    scriptType = ScriptType.of(join(parts));
                 }
-                yield true;
             }
-            case PLAIN, WHITESPACE -> true;
-        };
-        // Captured markup is rendered now, since a failure in the middle of the attribute could not be undone.
-        return allowed
-                ? parts.stream()
-                        .map(part -> part instanceof Markup markup ? textOf(markup) : part)
-                        .toList()
-                : INVALID;
-    }
-
-    private void enterBrowserNamespace(ElementName element, int ticket) {
-        if (unchecked != null && uncheckedTicket == ticket) {
-            throw new IllegalStateException("The namespace of " + element + " makes its attribute " + unchecked.name()
-                    + " subject to a browser's rules. Declare the namespace first.");
-        }
-        forBrowser = true;
-        onBrowserNamespace.run();
-    }
-
-    /** Always as HTML: as XML, which {@code toString()} may choose, it would escape the rules for scripts. */
-    private static String textOf(Markup markup) {
-        return markup instanceof Trusted trusted ? trusted.text() : Html.render(h -> h.text(markup));
-    }
-
-    private boolean demandTrust(ElementName element, AttributeName attribute, boolean trusted) {
-        if (forBrowser && !trusted) {
-            throw new IllegalArgumentException("The attribute " + attribute.name() + " of " + element + " holds code, "
-                    + "so it takes only trusted values. Wrap your own code in raw(…), and pass data as json(…).");
         }
         return true;
     }
 
-    private static boolean isAllowedUrl(List<Object> parts, boolean image) {
-        return areTrusted(parts)
-                || Urls.isSafe(join(parts), image)
-                || (isRaw(parts.get(0)) && Urls.fixesHarmlessScheme(parts.get(0).toString()));
+    private void declare(ElementName element, AttributeName attribute, String uri) {
+        writer.declareNamespace(attribute, uri);
+        if (unchecked != null && isForBrowser()) {
+            throw new IllegalStateException("The namespace of " + element + " makes its attribute " + unchecked.name()
+                    + " subject to a browser's rules. Declare the namespace first.");
+        }
     }
 
-    private static boolean areSafe(Pattern separator, List<Object> parts, boolean image) {
-        // The comma goes back on, because it is also what ends the type of a data URL.
-        return separator.splitAsStream(join(parts)).allMatch(url -> Urls.isSafe(url + ",", image));
+    /** Markup is rendered now, since a failure in the middle of the attribute could not be undone. */
+    private Object[] render(AttributeName attribute, List<Object> parts) {
+        boolean code = attribute.kind() == AttributeKind.SCRIPT
+                || attribute.kind() == AttributeKind.EXPRESSION
+                || (attribute.kind() == AttributeKind.HTMX_JSON
+                        && isRaw(parts.get(0))
+                        && parts.get(0).toString().strip().startsWith("j"));
+        Object[] rendered = parts.toArray();
+        for (int i = 0; i < rendered.length; i++) {
+            if (rendered[i] instanceof Trusted trusted) {
+                rendered[i] = code ? trusted.code() : trusted.text();
+            } else if (rendered[i] instanceof Markup markup) {
+                // Always as HTML: as XML, which toString() may choose, it would escape the rules for scripts.
+                rendered[i] = Html.render(options.rulesAlone(), h -> h.text(markup));
+            }
+        }
+        return rendered;
     }
 
-    /** JSON does not count: a browser percent-decodes a URL, which undoes JSON's quoting. */
-    private static boolean areTrusted(List<Object> parts) {
-        return parts.stream().allMatch(part -> isRaw(part) || Parts.isHarmless(part));
-    }
-
-    private static boolean areCode(List<Object> parts) {
-        return parts.stream().allMatch(part -> part instanceof Trusted || Parts.isHarmless(part));
-    }
-
-    private static boolean isRaw(Object part) {
-        return part instanceof Trusted trusted && !trusted.json();
-    }
-
-    private static String join(List<Object> parts) {
-        return parts.stream().map(Object::toString).collect(Collectors.joining());
+    private void demandTrust(ElementName element, AttributeName attribute, boolean trusted) {
+        if (isForBrowser() && !trusted) {
+            throw new IllegalArgumentException("The attribute " + attribute.name() + " of " + element + " holds code, "
+                    + "so it takes only trusted values. Wrap your own code in raw(…), and pass data as json(…).");
+        }
     }
 }

@@ -13,7 +13,7 @@ final class Captured implements Markup, Strippable {
 
     Captured(@Nullable Tag tag, @Nullable Object content) {
         this.tag = tag;
-        this.content = Parts.snapshot(content);
+        this.content = Values.snapshot(content);
     }
 
     /** Renders as XML if the element came from {@code element(name)}, and otherwise as HTML. */

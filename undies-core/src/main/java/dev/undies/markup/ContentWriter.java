@@ -1,13 +1,13 @@
 package dev.undies.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.data.internal.format.DateFormats;
 import dev.undies.data.internal.format.DisplayFormat;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Collection;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,27 +39,37 @@ final class ContentWriter {
     /** Writes any content at the current place. */
     void write(@Nullable Object value) {
         writer.settle();
-        if (value == null) {
+        if (value instanceof Object[] parts) {
+            for (Object part : parts) {
+                writePart(part);
+            }
+        } else {
+            writePart(value);
+        }
+    }
+
+    private void writePart(@Nullable Object part) {
+        if (part == null) {
             return;
         }
-        if (value instanceof String text) {
-            writeText(text);
-        } else if (value instanceof Object[] parts) {
-            for (Object part : parts) {
-                write(part);
-            }
-        } else if (value instanceof Markup markup) {
-            writeMarkup(markup);
-        } else if (Parts.isHarmless(value) || (value instanceof LocalDate && writer.code() == null)) {
-            writer.beforeText(false);
-            out.writeValue(value, escaping);
-        } else if (value instanceof Collection<?> items) {
-            items.forEach(this::write);
-        } else if (value instanceof Optional<?> optional) {
-            write(optional.orElse(null));
+        if (Values.isFixed(part) && !(part instanceof Captured text && text.tag == null)) {
+            writePiece(part);
         } else {
-            Parts.checkIsValue(value);
-            write(value.toString());
+            Pieces.eachUncaptured(part, this::writePiece);
+        }
+    }
+
+    private void writePiece(Object piece) {
+        if (piece instanceof String text) {
+            writeText(text);
+        } else if (Values.isHarmless(piece) || (piece instanceof LocalDate && writer.code() == null)) {
+            checkPlace(piece);
+            writer.beforeText(false);
+            out.writeValue(piece, escaping);
+        } else if (!(piece instanceof Markup markup)) {
+            writeText(Values.textOf(piece));
+        } else if (!Pieces.isGap(markup)) {
+            writeMarkup(markup);
         }
     }
 
@@ -88,7 +98,7 @@ final class ContentWriter {
 
     void writeCdata(String text) {
         writer.settle();
-        refuseInCode();
+        checkPlace("<![CDATA[" + text.substring(0, Math.min(text.length(), 40)));
         writer.beforeText(false);
         // A parser would turn a literal CR into LF, so it stands between two sections.
         String sections = text.replace("]]>", "]]]]><![CDATA[>").replace("\r", "]]>&#13;<![CDATA[");
@@ -98,6 +108,7 @@ final class ContentWriter {
     private void writeText(String text) {
         if (!text.isEmpty()) {
             refuseInCode();
+            checkPlace(text);
             writer.beforeText(text.charAt(0) == '\n' || text.charAt(0) == '\r');
             out.write(text, escaping);
         }
@@ -105,37 +116,53 @@ final class ContentWriter {
 
     private void writeMarkup(Markup markup) {
         if (markup instanceof Trusted trusted) {
-            ElementName code = writer.code();
-            if (trusted.json() && code != null && code.is(ElementName.STYLE)) {
-                refuseInCode();
-            }
-            if (!trusted.text().isEmpty()) {
-                writer.beforeText(false);
-                out.write(trusted.text(), unescaped);
-                betweenNodes = betweenNodes && (code != null || RawMarkup.endsBetweenNodes(trusted.text()));
-            }
+            writeTrusted(trusted);
         } else if (markup instanceof Encoded encoded) {
             if (!writer.html) {
                 throw new IllegalArgumentException(
                         "What Html.capture made is HTML, and may not be well-formed XML; build it with Tags.");
             }
             refuseInCode();
+            if (encoded.holdsScript && writer.isInside(ElementName.SCRIPT, 0)) {
+                throw new IllegalArgumentException(
+                        "Captured HTML with a <script> cannot stand inside another. Use a <template>.");
+            }
             if (encoded.bytes.length > 0) {
                 writer.beforeText(encoded.bytes[0] == '\n' || encoded.bytes[0] == '\r');
                 out.write(encoded.bytes);
             }
         } else if (markup instanceof Captured captured) {
-            replay(captured.tag, captured.content);
+            replay(requireNonNull(captured.tag), captured.content);
         } else {
             replay((Tag) markup, null);
         }
     }
 
-    private void replay(@Nullable Tag tag, @Nullable Object inner) {
-        if (tag == null) {
-            write(inner);
-            return;
+    private void writeTrusted(Trusted trusted) {
+        ElementName code = writer.code();
+        if (trusted.json() && code != null && code.is(ElementName.STYLE)) {
+            refuseInCode();
         }
+        String text = code != null && writer.startTag.scriptType() == ScriptType.CODE ? trusted.code() : trusted.text();
+        if (trusted.json()) {
+            checkPlace(text);
+        } else if (!writer.html && writer.depth() == 0) {
+            writer.outline.beforeRaw(text);
+        }
+        if (!text.isEmpty()) {
+            writer.beforeText(false);
+            out.write(text, unescaped);
+            betweenNodes = betweenNodes && (code != null || RawMarkup.endsBetweenNodes(text));
+        }
+    }
+
+    private void checkPlace(Object text) {
+        if (!writer.html && writer.depth() == 0) {
+            writer.outline.beforeText(text.toString());
+        }
+    }
+
+    private void replay(Tag tag, @Nullable Object inner) {
         writer.beforeText(false);
         writer.suspendIndenting(true);
         try {

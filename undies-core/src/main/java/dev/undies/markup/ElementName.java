@@ -38,6 +38,12 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     /** A comment in it would be part of its text. */
     static final int RAW_TEXT = 1 << 13;
 
+    static final int BASE = 1 << 14;
+    static final int META = 1 << 15;
+
+    /** An element of the page's own, which has a hyphen in its name. */
+    static final int CUSTOM = 1 << 16;
+
     static final int CODE = SCRIPT | STYLE;
 
     /** The traits that keep an element off the writer's short paths. */
@@ -54,7 +60,22 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
             RAW_TEXT,
             RawMarkup.TEXT_ELEMENTS,
             OPAQUE,
-            NameSyntax.setOf("title textarea script style svg math noscript template iframe"),
+            NameSyntax.setOf("title textarea script style svg math noscript template iframe xmp noembed noframes"));
+
+    /** These also hold in XML that a browser shows. */
+    private static final Map<Integer, Set<String>> BROWSER_TRAITS = Map.of(
+            SCRIPT,
+            Set.of("script"),
+            STYLE,
+            Set.of("style"),
+            SHOWS_IMAGE,
+            NameSyntax.setOf("img image source video link feimage input"),
+            ANIMATES,
+            NameSyntax.setOf("animate set"),
+            BASE,
+            Set.of("base"),
+            META,
+            Set.of("meta"),
             BLOCK,
             NameSyntax.setOf("address article aside blockquote body caption col colgroup dd details div dl dt fieldset "
                     + "figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu "
@@ -62,14 +83,7 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
             INVISIBLE,
             NameSyntax.setOf("base link meta script style title"),
             KEEPS_WHITESPACE,
-            NameSyntax.setOf("pre textarea listing script style title xmp"));
-
-    /** These also hold in XML that a browser shows. */
-    private static final Map<Integer, Set<String>> BROWSER_TRAITS = Map.of(
-            SCRIPT, Set.of("script"),
-            STYLE, Set.of("style"),
-            SHOWS_IMAGE, NameSyntax.setOf("img image source video link feimage input"),
-            ANIMATES, NameSyntax.setOf("animate set"));
+            NameSyntax.setOf("pre textarea listing script style title xmp text"));
 
     private static final NameCache<ElementName> HTML = new NameCache<>(ElementName::parseHtml);
     private static final NameCache<ElementName> XML = new NameCache<>(ElementName::parseXml);
@@ -130,7 +144,7 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
                 Literal.of("<" + name),
                 Literal.of("<" + name + ">"),
                 end,
-                traits | (end.length() > Literal.SHORT ? LONG_NAME : 0),
+                traits | (name.contains("-") ? CUSTOM : 0) | (end.length() > Literal.SHORT ? LONG_NAME : 0),
                 name.hashCode());
     }
 }

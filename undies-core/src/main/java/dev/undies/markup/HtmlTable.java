@@ -4,7 +4,6 @@ import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.data.Total;
-import dev.undies.data.internal.OwnText;
 import dev.undies.data.internal.Places;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
@@ -91,15 +90,10 @@ final class HtmlTable<T> {
                             || value instanceof Collection<?>
                             || value instanceof Duration
                     ? value
-                    : textOf(value);
+                    : Values.textOf(value);
         } catch (RuntimeException e) {
             throw Places.add(e, "The table's row " + rowNumber + ", column \"" + column.header() + "\"");
         }
-    }
-
-    private static String textOf(Object value) {
-        Parts.checkIsValue(value);
-        return OwnText.of(value);
     }
 
     /** The head waits for the first row, whose values tell which headers stand above numbers. */

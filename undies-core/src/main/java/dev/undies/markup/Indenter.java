@@ -6,7 +6,7 @@ import java.util.BitSet;
 /** Pretty printing: adds a line break wherever one cannot change what the document says or the page shows. */
 final class Indenter {
     private final Output out;
-    private final boolean html;
+
     private final int spaces;
     private final int level;
 
@@ -16,6 +16,9 @@ final class Indenter {
     /** By depth: a child of that element began a line, so its end tag should too. */
     private final BitSet multiline = new BitSet();
 
+    /** By depth: that element is laid out as HTML is, so whitespace between its inline children shows. */
+    private final BitSet flowing = new BitSet();
+
     /** The last visible thing was the edge of a block, after which a browser ignores whitespace. */
     private boolean atBlockEdge = true;
 
@@ -23,7 +26,7 @@ final class Indenter {
 
     Indenter(Output out, boolean html, int spaces, int level) {
         this.out = out;
-        this.html = html;
+        flowing.set(0, html);
         this.spaces = spaces;
         this.level = level;
     }
@@ -39,8 +42,10 @@ final class Indenter {
     }
 
     /** The content of the element at {@code depth} begins. */
-    void entered(int depth, boolean keepsWhitespace) {
-        frozen.set(depth, keepsWhitespace || frozen.get(depth - 1));
+    void entered(ElementName element, Namespaces.Vocabulary vocabulary, int depth, boolean preserved) {
+        boolean foreign = vocabulary == Namespaces.Vocabulary.OTHER;
+        frozen.set(depth, preserved || frozen.get(depth - 1) || (!foreign && element.is(ElementName.KEEPS_WHITESPACE)));
+        flowing.set(depth, vocabulary == Namespaces.Vocabulary.XHTML || (foreign && flowing.get(depth - 1)));
         multiline.clear(depth);
     }
 
@@ -76,7 +81,7 @@ final class Indenter {
     }
 
     private boolean mayBreak(boolean beforeBlockEdge, int depth) {
-        return suspended == 0 && !frozen.get(depth) && (!html || atBlockEdge || beforeBlockEdge);
+        return suspended == 0 && !frozen.get(depth) && (!flowing.get(depth) || atBlockEdge || beforeBlockEdge);
     }
 
     private void passEdge(ElementName element) {

@@ -3,32 +3,24 @@ package dev.undies.markup;
 import dev.undies.Action;
 import dev.undies.Block;
 import dev.undies.data.SourceException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the placeholders of deferred parts, and later their content in the order in which it arrives. */
 final class LateParts {
-    /**
-     * Replaces what stands between a part's two comments with the template before this script. Comments are allowed
-     * anywhere, even between rows, and users cannot forge these, since theirs never hold an angle bracket.
-     */
-    private static final String MOVE_INTO_PLACE = "(function(n,s){var t=s.previousElementSibling,"
-            + "w=document.createTreeWalker(document,128),r=document.createRange(),c;"
-            + "while(c=w.nextNode()){if(c.data=='part<'+n)r.setStartBefore(c);"
-            + "if(c.data=='part>'+n){r.setEndBefore(c);r.deleteContents();c.replaceWith(t.content);break}}"
-            + "t.remove();s.remove()})(";
-
     record Part<T>(
             CompletionStage<T> stage,
             long deadline,
@@ -52,16 +44,34 @@ final class LateParts {
         }
     }
 
-    private record Arrival(int id, Block<?> write) {}
+    /** A part whose placeholder is written. The parts up to {@code lastInside} stand in that placeholder. */
+    private record Waiting(int id, Part<?> part, PartPlace place, int lastInside) {}
+
+    private record Arrival(Waiting part, Block<?> write) {}
 
     private final Html h;
+    private final MarkupWriter writer;
     private final boolean inOrder;
-    private final Map<Integer, Part<?>> waiting = new HashMap<>();
+
+    /** Tells this document's parts from those of another response on the same page. */
+    private final String idPrefix =
+            "u" + Long.toString(ThreadLocalRandom.current().nextLong() >>> 24, Character.MAX_RADIX) + "-";
+
+    private final NavigableMap<Integer, Waiting> waiting = new TreeMap<>();
+    private final Queue<Waiting> byDeadline =
+            new PriorityQueue<>((one, other) -> Long.signum(one.part.deadline - other.part.deadline));
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private int lastId;
+    private boolean scriptDefined;
+
+    /** The place of the part whose late content is being written, and the depth at which that content stands. */
+    private @Nullable PartPlace latePlace;
+
+    private int lateDepth;
 
     LateParts(Html h) {
         this.h = h;
+        writer = h.writer;
         // A fragment is swapped in whole, so scripts that arrive bit by bit would gain nothing.
         inOrder = h.options.values.inOrder || h.options.values.fragment != null;
     }
@@ -70,32 +80,75 @@ final class LateParts {
         if (h.isSkipping()) {
             return;
         }
-        int id = ++lastId;
         CompletableFuture<Block<?>> outcome = new CompletableFuture<>();
         part.stage.whenComplete((value, failure) -> outcome.complete(part.outcome(value, failure)));
-        h.writer.settle();
-        if (inOrder || outcome.isDone() || h.writer.isInside(ElementName.OPAQUE)) {
+        writer.settle();
+        if (inOrder || outcome.isDone() || writer.isInside(ElementName.OPAQUE, lateDepth)) {
             run(await(part, outcome));
             return;
         }
-        h.writer.content.writeInvisible("A deferred part", "<!--part<" + id + "-->");
+        int id = ++lastId;
+        PartPlace place = latePlace != null && writer.depth() == lateDepth ? latePlace : PartPlace.in(writer.parent());
+        h.raw(place.marker(idPrefix + id + "s"));
         run(placeholder);
-        h.writer.content.writeInvisible("A deferred part", "<!--part>" + id + "-->");
-        waiting.put(id, part);
-        part.stage.whenComplete((value, failure) -> arrivals.add(new Arrival(id, part.outcome(value, failure))));
+        h.raw(place.marker(idPrefix + id + "e"));
+        Waiting added = new Waiting(id, part, place, lastId);
+        waiting.put(id, added);
+        byDeadline.add(added);
+        var unused = outcome.thenAccept(write -> arrivals.add(new Arrival(added, write)));
     }
 
     void writeAll() {
+        writer.settle();
+        // No script would run there, so the parts wait for the end of the body.
+        if (writer.isInside(ElementName.OPAQUE, 0)) {
+            return;
+        }
         while (!waiting.isEmpty()) {
             h.flush();
             Arrival arrival = next();
-            if (waiting.remove(arrival.id) != null) {
-                h.template(() -> run(arrival.write));
-                h.script()
-                        .nonce(h.options.values.nonce)
-                        .text(Tags.raw(MOVE_INTO_PLACE + arrival.id + ",document.currentScript)"));
+            Waiting part = arrival.part;
+            if (waiting.remove(part.id) != null) {
+                waiting.subMap(part.id, false, part.lastInside, true).clear();
+                writeLate(part, arrival.write);
             }
         }
+    }
+
+    private void writeLate(Waiting part, Block<?> content) {
+        String id = idPrefix + part.id;
+        // The indentation here is not that of the part's place, where whitespace might show.
+        writer.suspendIndenting(true);
+        try {
+            if (PartPlace.in(writer.parent()) == PartPlace.TOP) {
+                // A browser begins the body only at something that cannot stand in the head.
+                h.span().id(id + "b").hidden();
+            }
+            h.template().id(id + "t").with(() -> wrap(part.place.wrappers(), part.place, content));
+            h.script()
+                    .nonce(h.options.values.nonce)
+                    .text(
+                            Tags.raw(scriptDefined ? "" : PartScript.DEFINITION),
+                            Tags.raw(PartScript.call(id, part.place)));
+            scriptDefined = true;
+        } finally {
+            writer.suspendIndenting(false);
+            latePlace = null;
+            lateDepth = 0;
+        }
+    }
+
+    private void wrap(List<String> wrappers, PartPlace place, Block<?> content) {
+        if (!wrappers.isEmpty()) {
+            h.element(wrappers.get(0), () -> wrap(wrappers.subList(1, wrappers.size()), place, content));
+            return;
+        }
+        latePlace = place;
+        lateDepth = writer.depth();
+        String edge = place == PartPlace.TABLE ? "<tr></tr>" : "";
+        h.raw(edge);
+        run(content);
+        h.raw(edge);
     }
 
     private Block<?> await(Part<?> part, CompletableFuture<Block<?>> outcome) {
@@ -112,14 +165,13 @@ final class LateParts {
     }
 
     private Arrival next() {
-        long now = System.nanoTime();
-        Map.Entry<Integer, Part<?>> soonest =
-                Collections.min(waiting.entrySet(), Comparator.comparingLong(entry -> entry.getValue().deadline - now));
+        while (!waiting.containsKey(byDeadline.element().id)) {
+            byDeadline.remove();
+        }
+        Waiting soonest = byDeadline.element();
         try {
-            Arrival arrival = arrivals.poll(soonest.getValue().deadline - now, TimeUnit.NANOSECONDS);
-            return arrival != null
-                    ? arrival
-                    : new Arrival(soonest.getKey(), soonest.getValue().failed(timedOut()));
+            Arrival arrival = arrivals.poll(soonest.part.deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            return arrival != null ? arrival : new Arrival(soonest, soonest.part.failed(timedOut()));
         } catch (InterruptedException e) {
             throw unchecked(e);
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Only to skip a store that would change nothing.
 final class MarkupWriter {
-    private static final int MAX_DEPTH = 512;
+    static final int MAX_DEPTH = 512;
 
     /** The last element's start tag is still open. */
     private static final int PENDING = 1;
@@ -35,8 +35,11 @@ final class MarkupWriter {
 
     private static final int FINISHED = 1 << 5;
 
-    /** In XML: a browser's namespace is in force, down from the element at {@link #namespaceDepth}. */
-    private static final int IN_BROWSER_NAMESPACE = 1 << 6;
+    /** In XML: an element below the root has declared a namespace that matters. */
+    private static final int IN_NAMESPACE = 1 << 6;
+
+    /** In XML: no element is open. */
+    private static final int AT_TOP = 1 << 7;
 
     private static final Literal SELF_CLOSING = Literal.of(" />");
 
@@ -44,13 +47,14 @@ final class MarkupWriter {
     final boolean html;
     final StartTag startTag;
     final ContentWriter content;
+    final XmlOutline outline = new XmlOutline();
 
     /** Runs before the body, or the document, ends. */
     @Nullable
     Runnable beforeEnd;
 
     private final Escaping escaping;
-    private final AttributeRules rules;
+    private final Namespaces namespaces;
     private final @Nullable Indenter indenter;
 
     /** The element of the latest start tag. */
@@ -65,8 +69,6 @@ final class MarkupWriter {
     /** The depth of the innermost block, below which {@link #pop} must not go. */
     private int floor;
 
-    private int namespaceDepth;
-
     /** The depth of the outermost open element whose content is raw text, or zero. */
     private int rawTextDepth;
 
@@ -77,12 +79,12 @@ final class MarkupWriter {
         this.html = html;
         out = new Output(stream, options.values.bufferSize);
         escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
-        rules = new AttributeRules(html, this::enterBrowserNamespace);
-        startTag = new StartTag(out, html, rules);
+        namespaces = new Namespaces(html);
+        startTag = new StartTag(out, html, new AttributeRules(this, namespaces, options));
         content = new ContentWriter(this, escaping, LiveStream.of(stream) != null);
         int spaces = options.values.indent;
         indenter = spaces == 0 ? null : new Indenter(out, html, spaces, options.values.level);
-        state = spaces == 0 ? 0 : PRETTY;
+        state = (spaces == 0 ? 0 : PRETTY) | (html ? 0 : AT_TOP);
     }
 
     ElementName name(String name) {
@@ -222,8 +224,14 @@ final class MarkupWriter {
                 && (html || depth > 0));
     }
 
-    boolean isInside(int trait) {
-        return IntStream.rangeClosed(1, depth).anyMatch(level -> open[level].is(trait));
+    /** Whether an open element deeper than {@code below} has this trait. */
+    boolean isInside(int trait, int below) {
+        return IntStream.rangeClosed(below + 1, depth).anyMatch(level -> open[level].is(trait));
+    }
+
+    /** The name of the innermost open element in lower case, or "". */
+    String parent() {
+        return depth == 0 ? "" : NameSyntax.asciiLowerCase(open[depth].name());
     }
 
     /** The script or style element that is open, if any. */
@@ -266,7 +274,7 @@ final class MarkupWriter {
 
     /** After a failure: leaves the deeper elements open, and ends them only if anything more is written. */
     void abandonTo(int outerDepth) {
-        startTag.seal();
+        startTag.giveUp();
         state |= ABANDONED;
         depthBeforeFailure = outerDepth;
     }
@@ -319,21 +327,24 @@ final class MarkupWriter {
         }
         settle();
         refuseInCode(element);
-        if ((state & IN_BROWSER_NAMESPACE) != 0 && depth <= namespaceDepth) {
-            state &= ~IN_BROWSER_NAMESPACE;
-            rules.setForBrowser(false);
-        }
-        if (element.is(ElementName.BROWSER_ROOT) && depth == 0) {
-            rules.setForBrowser(true);
+        if (!html) {
+            if (depth == 0) {
+                outline.beforeRoot(element);
+            }
+            namespaces.beforeStart(element, depth);
+            state &= namespaces.hasInnerBindings() ? ~0 : ~IN_NAMESPACE;
+        } else if (element.is(ElementName.SCRIPT) && isInside(ElementName.SCRIPT, 0)) {
+            throw new IllegalStateException(
+                    "A <script> cannot stand inside another, which its end tag would end. Use a <template>.");
         }
         if (indenter != null) {
             indenter.beforeStart(element, depth);
         }
     }
 
-    private void enterBrowserNamespace() {
-        state |= IN_BROWSER_NAMESPACE;
-        namespaceDepth = depth;
+    void declareNamespace(AttributeName attribute, String uri) {
+        namespaces.declare(attribute, uri, depth);
+        state |= namespaces.hasInnerBindings() ? IN_NAMESPACE : 0;
     }
 
     private void refuseInCode(Object what) {
@@ -363,11 +374,13 @@ final class MarkupWriter {
             throw new IllegalStateException(
                     element + " is a void element and cannot have content. Give it attributes only.");
         }
-        state &= ~PENDING;
+        state &= ~(PENDING | AT_TOP);
         startTag.seal();
         out.write(startTag.rest(element));
         descend(element);
-        if (element.is(ElementName.CODE) && rules.isForBrowser()) {
+        if (element.is(ElementName.CODE)
+                && namespaces.isNearBrowser()
+                && startTag.scriptType() != ScriptType.TEMPLATE) {
             state |= IN_CODE;
         }
         if (element.is(ElementName.RAW_TEXT) && rawTextDepth == 0) {
@@ -381,7 +394,7 @@ final class MarkupWriter {
             droppedNewlineAt = out.size();
         }
         if (indenter != null) {
-            indenter.entered(depth, startTag.takeKeepsWhitespace() || element.is(ElementName.KEEPS_WHITESPACE));
+            indenter.entered(element, namespaces.of(element), depth, startTag.keepsWhitespace());
         }
     }
 
@@ -412,7 +425,7 @@ final class MarkupWriter {
     }
 
     private void leaveBlock(ElementName element, int outerFloor) {
-        if (isPlain(element) && depth == floor) {
+        if (isPlain(element) && depth == floor && (html || depth > 1)) {
             floor = outerFloor;
             depth--;
             out.writeShort(element.end());
@@ -454,6 +467,7 @@ final class MarkupWriter {
             rawTextDepth = 0;
         }
         depth--;
+        state |= html || depth > 0 ? 0 : AT_TOP;
         out.write(element.end());
     }
 
@@ -461,7 +475,7 @@ final class MarkupWriter {
         state &= ~PENDING;
         startTag.writeOpening(element);
         startTag.seal();
-        startTag.takeKeepsWhitespace();
+
         if (html && !element.is(ElementName.VOID)) {
             out.write('>');
             out.write(element.end());

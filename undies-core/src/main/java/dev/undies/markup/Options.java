@@ -3,12 +3,17 @@ package dev.undies.markup;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.Converters;
+import dev.undies.markup.internal.Urls;
 import dev.undies.output.internal.FlushTimer;
 import dev.undies.output.internal.Output;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a document is written. Immutable; each method returns a changed copy. */
@@ -17,9 +22,9 @@ public final class Options {
     public static final Options DEFAULT = new Options();
 
     /** Behind a final field, so that options are safe to share however they are published. */
-    final Values values;
+    final Chosen values;
 
-    static final class Values {
+    static final class Chosen {
         int indent;
         int level;
         int bufferSize = Output.DEFAULT_SIZE;
@@ -27,6 +32,8 @@ public final class Options {
         Converters converters = Converters.NONE;
         ZoneId zone = ZoneOffset.UTC;
         boolean inOrder;
+        boolean strict;
+        Set<String> urlSchemes = Set.of();
 
         @Nullable
         String fragment;
@@ -34,8 +41,8 @@ public final class Options {
         @Nullable
         String nonce;
 
-        private Values copy() {
-            Values copy = new Values();
+        private Chosen copy() {
+            Chosen copy = new Chosen();
             copy.indent = indent;
             copy.level = level;
             copy.bufferSize = bufferSize;
@@ -43,6 +50,8 @@ public final class Options {
             copy.converters = converters;
             copy.zone = zone;
             copy.inOrder = inOrder;
+            copy.strict = strict;
+            copy.urlSchemes = urlSchemes;
             copy.fragment = fragment;
             copy.nonce = nonce;
             return copy;
@@ -50,10 +59,10 @@ public final class Options {
     }
 
     private Options() {
-        this(new Values());
+        this(new Chosen());
     }
 
-    private Options(Values values) {
+    private Options(Chosen values) {
         this.values = values;
     }
 
@@ -97,15 +106,52 @@ public final class Options {
         return with(copy -> copy.nonce = requireNonNull(nonce, "nonce"));
     }
 
+    /**
+     * Whether plain strings are also kept from becoming code where a browser alone would not run them. The expressions of
+     * Alpine, Vue, Datastar and htmx then take only {@link Tags#raw raw} and {@link Tags#json json} values. A script's
+     * source, a base, a refresh and htmx's requests take only those and relative URLs. Anything else is an {@link IllegalArgumentException}.
+     */
+    public Options strict(boolean strict) {
+        return with(copy -> copy.strict = strict);
+    }
+
+    /**
+     * Sets the schemes that URLs may have besides the usual ones, such as {@code geo}.
+     *
+     * @throws IllegalArgumentException if one is no scheme, or is one that can run code
+     */
+    public Options urlSchemes(String... schemes) {
+        Set<String> names = Stream.of(schemes).map(Options::scheme).collect(Collectors.toUnmodifiableSet());
+        return with(copy -> copy.urlSchemes = names);
+    }
+
+    /** The default options with these rules for values, for markup that is rendered into an attribute. */
+    Options rulesAlone() {
+        return DEFAULT.with(copy -> {
+            copy.strict = values.strict;
+            copy.urlSchemes = values.urlSchemes;
+        });
+    }
+
     /** Lets tests move the places where the buffer ends. */
     Options bufferSize(int size) {
         return with(copy -> copy.bufferSize = size);
     }
 
-    private Options with(Consumer<Values> change) {
-        Values copy = values.copy();
+    private Options with(Consumer<Chosen> change) {
+        Chosen copy = values.copy();
         change.accept(copy);
         return new Options(copy);
+    }
+
+    private static String scheme(String given) {
+        String name = given.toLowerCase(Locale.ROOT).replaceFirst(":$", "");
+        if (!name.equals(Urls.scheme(name + ":")) || !Urls.fixesHarmlessScheme(name + ":")) {
+            throw new IllegalArgumentException(
+                    "\"" + given
+                            + "\" cannot be allowed as a URL scheme. Give a name such as geo; javascript, vbscript and data can run code.");
+        }
+        return name;
     }
 
     private static int within(String name, int value, int max) {

@@ -1,14 +1,10 @@
 package dev.undies.markup;
 
-import dev.undies.markup.AttributeName.Kind;
-import dev.undies.markup.internal.Urls;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class StartTag {
     private static final int NO_TICKET = 0;
+
+    /** Past this many bytes, finding a repeated attribute in the buffer would take long, and the buffer would have to grow. */
+    private static final int LARGEST_IN_BUFFER = 4096;
+
     private static final Literal TAG_END = Literal.of(">");
     private static final Literal QUOTE = Literal.of("\"");
 
@@ -33,7 +33,7 @@ final class StartTag {
     private boolean written;
 
     private long attributeBits;
-    private boolean keepsWhitespace;
+    private @Nullable CollectedAttributes collected;
     private int offersLeft = ConstantAttributes.OFFERS_PER_DOCUMENT;
 
     StartTag(Output out, boolean html, AttributeRules rules) {
@@ -78,15 +78,25 @@ final class StartTag {
 
     /** No more attributes can follow. */
     void seal() {
+        giveUp();
+        if (collected != null) {
+            OutOfLine.run(StartTag::writeCollected, this, collected);
+        }
+    }
+
+    /** As {@link #seal}, after a failure: nothing is written. */
+    void giveUp() {
         openTicket = NO_TICKET;
         out.unpin();
     }
 
-    /** Whether {@code xml:space="preserve"} was set since the last call. */
-    boolean takeKeepsWhitespace() {
-        boolean result = keepsWhitespace;
-        keepsWhitespace = false;
-        return result;
+    /** Whether the latest tag has {@code xml:space="preserve"}. */
+    boolean keepsWhitespace() {
+        return rules.keepsWhitespace(lastTicket);
+    }
+
+    ScriptType scriptType() {
+        return rules.scriptTypeOf(lastTicket);
     }
 
     void set(ElementName element, int ticket, AttributeName attribute, @Nullable Object value) {
@@ -117,22 +127,20 @@ final class StartTag {
         attributeBits = firstAttributeBits;
     }
 
+    private void writeCollected(CollectedAttributes attributes) {
+        collected = null;
+        attributes.writeTo(out, escaping);
+    }
+
     private void addAnyClasses(ElementName element, AttributeName attribute, @Nullable String names) {
-        if (names == null || names.isEmpty()) {
-            return;
-        }
-        offer(element, attribute, names);
-        writeOpening(element);
-        boolean repeated = (attributeBits & attribute.bit()) != 0;
-        int offset = out.position - out.pinned();
-        write(attribute, names);
-        if (repeated) {
-            new WrittenAttributes(out, html).join(attribute, offset);
+        if (names != null && !names.isEmpty()) {
+            offer(element, attribute, names);
+            put(element, attribute, names, true);
         }
     }
 
     private void setNumbered(ElementName element, AttributeName attribute, @Nullable Object[] parts) {
-        if (parts[0] instanceof String prefix && needsOnlyEscaping(attribute, prefix)) {
+        if (parts[0] instanceof String prefix && rules.needsOnlyEscaping(element, attribute, prefix)) {
             offer(element, attribute, prefix);
         }
         setAny(element, attribute, parts);
@@ -145,81 +153,74 @@ final class StartTag {
         }
     }
 
-    /** Whether any value with this start is allowed. */
-    private boolean needsOnlyEscaping(AttributeName attribute, String start) {
-        return attribute.kind() == Kind.PLAIN || (attribute.kind() == Kind.LINK && Urls.startsSafely(start));
-    }
-
-    private void write(AttributeName attribute, String value) {
-        attributeBits |= attribute.bit();
-        out.write(attribute.opening());
-        out.write(Literal.EMPTY, value, escaping, QUOTE);
-    }
-
-    private void setAny(ElementName element, AttributeName attribute, @Nullable Object value) {
+    private void setAny(ElementName element, AttributeName attribute, @Nullable Object given) {
         if (!html && !attribute.legalInXml()) {
             throw new IllegalArgumentException("\"" + attribute.name() + "\" on " + element + " is not a legal XML "
                     + "name. Start with a letter or '_', and go on with letters, digits, '-', '_', '.' or one ':'.");
         }
-        writeOpening(element);
         // Strings are ruled out first, since testing for an interface that a class lacks is slow.
-        if (value instanceof Optional<?> optional) {
-            setAny(element, attribute, optional.orElse(null));
-        } else if (!(value instanceof String) && value instanceof Map<?, ?> map) {
-            map.forEach((key, entry) -> setAny(element, AttributeName.of(attribute.name() + "-" + key), entry));
+        Object value = given instanceof String ? given : Pieces.unwrap(given);
+        if (!(value instanceof String) && value instanceof Map<?, ?> map) {
+            AttributeMaps.expand(attribute, map, rules.isForBrowser(), (name, entry) -> setAny(element, name, entry));
         } else {
-            boolean repeated = (attributeBits & attribute.bit()) != 0;
-            int offset = out.position - out.pinned();
-            writeAny(element, attribute, value);
-            attributeBits |= attribute.bit();
-            if (repeated) {
-                new WrittenAttributes(out, html).replace(attribute, offset);
-            }
+            put(element, attribute, rules.resolve(element, openTicket, attribute, value), false);
         }
     }
 
-    private void writeAny(ElementName element, AttributeName attribute, @Nullable Object value) {
-        if (value == null) {
-            return;
+    /** {@code value} is as {@link AttributeRules#resolve} returns it. */
+    private void put(ElementName element, AttributeName attribute, @Nullable Object value, boolean joins) {
+        writeOpening(element);
+        if (collected == null && out.position - out.pinned() + lengthOf(value) > LARGEST_IN_BUFFER) {
+            collected = new WrittenAttributes(out, html).collect();
         }
-        if (value instanceof String text && needsOnlyEscaping(attribute, text)) {
-            write(attribute, text);
-        } else if (value instanceof Boolean present && html && !attribute.takesWords()) {
-            if (present) {
-                out.write(attribute.opening());
-                out.position -= "=\"".length();
-            }
-        } else if (Parts.isHarmless(value)) {
+        if (collected == null) {
+            putInBuffer(attribute, value, joins);
+        } else if (joins) {
+            collected.join(attribute, String.valueOf(value));
+        } else {
+            collected.set(attribute, value);
+        }
+    }
+
+    private void putInBuffer(AttributeName attribute, @Nullable Object value, boolean joins) {
+        boolean repeated = (attributeBits & attribute.bit()) != 0;
+        int offset = out.position - out.pinned();
+        attributeBits |= attribute.bit();
+        if (value != null) {
             out.write(attribute.opening());
-            out.writeValue(value, escaping);
-            out.write('"');
-        } else if (value instanceof Object[] parts && isSimple(attribute, parts)) {
-            writeParts(attribute, parts);
+            writeValue(value);
+        }
+        if (repeated && joins) {
+            new WrittenAttributes(out, html).join(attribute, offset);
+        } else if (repeated) {
+            new WrittenAttributes(out, html).replace(attribute, offset);
+        }
+    }
+
+    private void writeValue(Object value) {
+        if (value instanceof String text) {
+            out.write(Literal.EMPTY, text, escaping, QUOTE);
+        } else if (value == BooleanForm.BARE) {
+            out.position -= "=\"".length();
         } else {
-            List<Object> parts = Parts.flatten(value);
-            if (!parts.isEmpty()) {
-                writeParts(
-                        attribute,
-                        rules.apply(element, openTicket, attribute, parts).toArray());
-                keepsWhitespace |= attribute.kind() == Kind.WHITESPACE && parts.equals(List.of("preserve"));
+            if (value instanceof Object[] parts) {
+                for (Object part : parts) {
+                    out.writeValue(part, escaping);
+                }
+            } else {
+                out.writeValue(value, escaping);
             }
+            out.write('"');
         }
     }
 
-    private boolean isSimple(AttributeName attribute, Object[] parts) {
-        for (Object part : parts) {
-            if (part == null || !(part instanceof String || Parts.isHarmless(part))) {
-                return false;
+    private static long lengthOf(@Nullable Object value) {
+        long length = value instanceof String text ? text.length() : 1;
+        if (value instanceof Object[] parts) {
+            for (Object part : parts) {
+                length += lengthOf(part);
             }
         }
-        return parts.length > 0 && parts[0] instanceof String start && needsOnlyEscaping(attribute, start);
-    }
-
-    private void writeParts(AttributeName attribute, Object[] parts) {
-        out.write(attribute.opening());
-        for (Object part : parts) {
-            out.writeValue(part, escaping);
-        }
-        out.write('"');
+        return length;
     }
 }

@@ -1,5 +1,7 @@
 package dev.undies.markup;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,10 @@ public final class Tag extends Attributes<Tag> implements Markup {
 
     @Override
     Tag set(AttributeName attribute, @Nullable Object value) {
-        return new Tag(name, htmlName, new Call(last, attribute, Parts.snapshot(value), false));
+        Object copy = Pieces.unwrap(value) instanceof Map<?, ?> map
+                ? AttributeMaps.snapshot(attribute, map)
+                : Values.snapshot(value);
+        return new Tag(name, htmlName, new Call(last, attribute, copy, false));
     }
 
     @Override
@@ -78,20 +83,18 @@ public final class Tag extends Attributes<Tag> implements Markup {
     Element replay(MarkupWriter writer) {
         ElementName element = writer.html && htmlName != null ? htmlName : writer.name(name);
         Element streamed = new Element(writer, element, writer.start(element));
-        replay(last, streamed);
+        Deque<Call> calls = new ArrayDeque<>();
+        for (Call call = last; call != null; call = call.previous) {
+            calls.push(call);
+        }
+        for (Call call : calls) {
+            if (call.adds) {
+                streamed.addClasses((String) call.value);
+            } else {
+                streamed.set(call.attribute, call.value);
+            }
+        }
         return streamed;
-    }
-
-    private static void replay(@Nullable Call call, Element element) {
-        if (call == null) {
-            return;
-        }
-        replay(call.previous, element);
-        if (call.adds) {
-            element.addClasses((String) call.value);
-        } else {
-            element.set(call.attribute, call.value);
-        }
     }
 
     /** Returns the empty element as text. */

@@ -3,8 +3,6 @@ package dev.undies.markup;
 import dev.undies.output.internal.Output;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ final class TagStripper {
     /** As {@link dev.undies.markup.internal.Strippable#withoutTags()}. */
     @Nullable
     Object strip(@Nullable Object content) {
-        add(content);
+        add(content, 0);
         if (pieces.size() <= 1) {
             return pieces.isEmpty() ? null : pieces.get(0);
         }
@@ -29,24 +27,26 @@ final class TagStripper {
                         .collect(Collectors.joining()));
     }
 
-    private void add(@Nullable Object value) {
-        if (value instanceof Captured inner) {
-            boolean block = inner.tag != null && inner.tag.isBlock();
-            atBlockEdge |= block;
-            add(inner.content);
-            atBlockEdge |= block;
-        } else if (value instanceof Tag empty) {
-            add(empty.isLineBreak() ? "\n" : null);
-        } else if (value instanceof Object[] parts) {
-            Arrays.stream(parts).forEach(this::add);
-        } else if (value instanceof Collection<?> items) {
-            items.forEach(this::add);
-        } else if (value != null) {
-            if (atBlockEdge && !pieces.isEmpty()) {
-                pieces.add("\n");
-            }
-            atBlockEdge = false;
-            pieces.add(value);
+    private void add(@Nullable Object content, int depth) {
+        if (depth > MarkupWriter.MAX_DEPTH) {
+            throw new IllegalArgumentException(
+                    "Captured elements are nested deeper than " + MarkupWriter.MAX_DEPTH + ".");
         }
+        Pieces.eachUncaptured(content, piece -> {
+            if (piece instanceof Captured inner) {
+                boolean block = inner.tag != null && inner.tag.isBlock();
+                atBlockEdge |= block;
+                add(inner.content, depth + 1);
+                atBlockEdge |= block;
+            } else if (piece instanceof Tag empty) {
+                add(empty.isLineBreak() ? "\n" : null, depth);
+            } else if (!Pieces.isGap(piece)) {
+                if (atBlockEdge && !pieces.isEmpty()) {
+                    pieces.add("\n");
+                }
+                atBlockEdge = false;
+                pieces.add(piece);
+            }
+        });
     }
 }

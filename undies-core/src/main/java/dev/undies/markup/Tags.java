@@ -14,15 +14,19 @@ public final class Tags extends HtmlTags {
      * event handlers, and the browser reads back exactly this text. Never pass it what a user wrote.
      */
     public static Markup raw(@Nullable String markup) {
-        return new Trusted(markup == null ? "" : markup, false);
+        return new Trusted(markup == null ? "" : markup, false, null);
     }
 
     /**
      * Returns a value as a JSON literal that is safe in a script element or an event handler. It takes null, booleans,
-     * finite numbers, maps, collections, arrays, optionals and records; anything else becomes the string of its text.
+     * finite numbers, maps, collections, arrays, optionals and records. Any other value with a text of its own becomes that
+     * string, and a time one that JavaScript reads. What Jackson's annotations mark as ignored is never written. In a Spring
+     * view, the application's mapper writes records and beans.
+     *
+     * @throws IllegalArgumentException now or when it is written, if the value has no meaning as JSON
      */
     public static Markup json(@Nullable Object value) {
-        return new Trusted(Json.of(value), true);
+        return Json.of(value);
     }
 
     /** Captures several pieces of content as one. Each is escaped unless it is {@link Markup}. */

@@ -9,8 +9,6 @@ import dev.undies.output.internal.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.time.LocalDate;
-import java.util.Collection;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,24 +128,21 @@ public final class Text {
 
     /** {@code outerStyles} holds the sequences to restore after a nested style's reset. */
     private void writeValue(@Nullable Object value, String outerStyles) {
-        if (value instanceof Object[] parts) {
-            for (Object part : parts) {
-                writeValue(part, outerStyles);
-            }
-        } else if (value instanceof Ansi.Styled styled) {
+        Pieces.each(value, piece -> writePiece(piece, outerStyles));
+    }
+
+    private void writePiece(Object piece, String outerStyles) {
+        if (piece instanceof String text) {
+            writeLines(text);
+        } else if (piece instanceof Ansi.Styled styled) {
             writeLines(ansi ? styled.style.sequence : "");
             writeValue(styled.content, outerStyles + styled.style.sequence);
             out.write(ansi ? RESET + outerStyles : "", Escapes.RAW);
-        } else if (value instanceof Collection<?> items) {
-            writeValue(items.toArray(), outerStyles);
-        } else if (value instanceof Optional<?> optional) {
-            writeValue(optional.orElse(null), outerStyles);
-        } else if (value instanceof Number || value instanceof LocalDate) {
+        } else if (Values.isHarmless(piece) || piece instanceof LocalDate) {
             startLine();
-            out.writeValue(value, Escapes.RAW);
-        } else if (value != null) {
-            Parts.checkIsValue(value);
-            writeLines(String.valueOf(value.toString()));
+            out.writeValue(piece, Escapes.RAW);
+        } else if (!Pieces.isGap(piece)) {
+            writeLines(Values.textOf(piece));
         }
     }
 

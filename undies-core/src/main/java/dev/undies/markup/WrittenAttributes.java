@@ -1,5 +1,7 @@
 package dev.undies.markup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.undies.output.internal.Output;
 import java.util.Arrays;
 
@@ -39,6 +41,18 @@ final class WrittenAttributes {
             out.bytes[openingQuote] = ' ';
             splice(end - 1, end, latest, openingQuote);
         }
+    }
+
+    /** Takes all attributes out of the buffer. */
+    CollectedAttributes collect() {
+        CollectedAttributes collected = new CollectedAttributes(ignoreCase);
+        for (int at = out.pinned(); at < out.position; at = endOf(at)) {
+            collected.adopt(
+                    new String(out.bytes, at + 1, endOfName(at) - at - 1, UTF_8),
+                    Arrays.copyOfRange(out.bytes, at, endOf(at)));
+        }
+        out.position = out.pinned();
+        return collected;
     }
 
     /** Replaces {@code from..to} with the bytes from {@code source} on, and drops all from {@code latest} on. */

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Streams XML 1.0 as UTF-8. Each method writes at once; text is escaped unless it is {@link Markup}. Declare namespaces
  * as attributes: {@code x.element("ns:thing").attr("xmlns:ns", uri)}.
  *
- * <p>The URL rule always holds for {@code href} and {@code src}. HTML's other rules for scripts and URLs hold inside an
- * element that declares the namespace of XHTML, SVG or MathML, and under a root called {@code svg} or {@code html}.
+ * <p>HTML's rules for scripts and URLs hold in the namespaces of XHTML, SVG and MathML, and under a root called {@code svg}
+ * or {@code html}. Elsewhere, only a URL that runs code is replaced, in {@code href} and {@code src}.
  *
  * <p>The stream is never closed. For a {@code Writer} or a file, see {@link dev.undies.output.Outputs}.
  */
@@ -56,7 +56,7 @@ public final class Xml extends MarkupBuilder {
     }
 
     /**
-     * Writes {@code <?xml version="1.0" encoding="UTF-8"?>}.
+     * Writes {@code <?xml version="1.0" encoding="UTF-8"?>}. After it, a second root, text outside the root and a late doctype are errors.
      *
      * @throws IllegalStateException if anything was written before
      */
@@ -68,6 +68,7 @@ public final class Xml extends MarkupBuilder {
         writer.suspendIndenting(true);
         writer.content.writeInvisible("The declaration", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         writer.suspendIndenting(false);
+        writer.outline.declared();
     }
 
     /**
@@ -83,6 +84,7 @@ public final class Xml extends MarkupBuilder {
         if (systemId != null && systemId.contains("\"")) {
             throw new IllegalArgumentException("The system identifier " + systemId + " has a quote; write it as %22.");
         }
+        writer.outline.beforeDoctype();
         String kind = publicId != null ? " PUBLIC \"" + publicId + "\"" : " SYSTEM";
         String identifiers = systemId == null ? "" : kind + " \"" + systemId + "\"";
         writer.content.writeInvisible(
@@ -104,7 +106,7 @@ public final class Xml extends MarkupBuilder {
                 "<?" + target + (data.isEmpty() ? "" : " ") + data.replace("?>", "? >") + "?>");
     }
 
-    /** Writes text as CDATA. It is split wherever one section could not hold it, so a parser reads it back whole. */
+    /** Writes text as CDATA. It is split wherever one section could not hold it, so a parser reads it back whole. In a script or style it is code, and is trusted as {@link #raw} is. */
     public void cdata(String text) {
         writer.content.writeCdata(text);
     }

@@ -65,7 +65,6 @@ class ContextsTest {
             }
         }
         assertThat(Tags.a().href(url)).hasToString("<a href=\"about:invalid\"></a>");
-        assertThat(Xml.render(x -> x.element("entry").attr("href", url))).isEqualTo("<entry href=\"about:invalid\" />");
     }
 
     @Test

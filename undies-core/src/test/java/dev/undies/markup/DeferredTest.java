@@ -28,19 +28,17 @@ class DeferredTest {
                 h -> h.body(() -> {
                     h.defer(first).placeholder(() -> h.i("wait")).with(h::p);
                     h.defer(second).with(text -> {
-                        assertThat(wire.flushedText())
-                                .isEqualTo(
-                                        "<body><!--part<1--><i>wait</i><!--part>1--><!--part<2--><!--part>2--><hr />");
+                        assertThat(sketch(wire.flushedText())).isEqualTo("<body>[1s]<i>wait</i>[1e][2s][2e]<hr />");
                         h.p(text);
                         first.complete("one");
                     });
                     h.hr();
                     second.complete("two");
                 }));
-        assertThat(wire.flushedText().replaceAll("\\(function.*?}\\)\\(", "move("))
-                .endsWith("<hr /><template><p>two</p></template>"
-                        + "<script nonce=\"n0nce\">move(2,document.currentScript)</script><template><p>one</p></template>"
-                        + "<script nonce=\"n0nce\">move(1,document.currentScript)</script></body>");
+        assertThat(sketch(wire.flushedText()))
+                .endsWith(
+                        "<hr /><template id=\"2t\"><p>two</p></template><script nonce=\"n0nce\">undiesPart(\"2\",0,0)</script>"
+                                + "<template id=\"1t\"><p>one</p></template><script nonce=\"n0nce\">undiesPart(\"1\",0,0)</script></body>");
     }
 
     @Test
@@ -107,5 +105,53 @@ class DeferredTest {
                 .isInstanceOf(SourceException.class)
                 .hasCauseInstanceOf(SQLException.class);
         assertThat(wire.toString(UTF_8)).startsWith("<body>").doesNotContain("</body>");
+    }
+
+    @Test
+    void aNestedPartHoldsUpNeitherItsParentNorOthers() {
+        CompletableFuture<String> inner = new CompletableFuture<>();
+        String page = Html.render(h -> h.body(() -> {
+            h.defer(first).with(text -> {
+                h.p(text);
+                h.defer(inner).with(h::i);
+                second.complete("two");
+            });
+            h.defer(second).with(text -> {
+                h.b(text);
+                inner.complete("inner");
+            });
+            first.complete("one");
+        }));
+        assertThat(page).containsSubsequence("<p>one</p>", "<b>two</b>", "<i>inner</i>");
+    }
+
+    @Test
+    void aPartInAReplacedPlaceholderIsNotAwaited() {
+        String page = Html.render(h -> {
+            h.defer(first).placeholder(() -> h.defer(second).with(h::i)).with(h::p);
+            first.complete("one");
+        });
+        assertThat(page).contains("<p>one</p>").doesNotContain("<i>");
+    }
+
+    @Test
+    void prettyPrintingAddsNothingToALatePart() {
+        assertThat(Html.render(
+                        Options.DEFAULT.indent(2),
+                        h -> h.body(() -> {
+                            h.pre(() -> h.defer(first).with(text -> {
+                                h.div(text);
+                                h.div(text);
+                            }));
+                            first.complete("a");
+                        })))
+                .contains("t\"><div>a</div><div>a</div></template>");
+    }
+
+    /** Shortens the markers, and drops the script's definition and the ids' random prefix. */
+    private static String sketch(String page) {
+        return page.replace(PartScript.DEFINITION, "")
+                .replaceAll("\"u\\w+-", "\"")
+                .replaceAll("<template id=\"(\\d+[se])\"></template>", "[$1]");
     }
 }

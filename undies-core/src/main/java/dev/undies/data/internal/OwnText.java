@@ -23,6 +23,11 @@ public final class OwnText {
 
     private OwnText() {}
 
+    /** Whether the class says more of an object than its identity. */
+    public static boolean exists(Class<?> type) {
+        return OVERRIDES.get(type);
+    }
+
     /** Throws {@link IllegalArgumentException} if it has no text of its own. */
     public static String of(Object value) {
         if (!OVERRIDES.get(value.getClass())) {

@@ -40,7 +40,10 @@ final class PropertySettings implements UndiesSettingsCustomizer {
         UndiesProperties.MarkupProperties markup = properties.markup();
         Options timed =
                 checked("flush-interval", properties.flushInterval(), settings.getMarkupOptions()::flushInterval);
-        settings.setMarkupOptions(checked("markup.indent", markup.indent(), timed::indent)
+        Options linking = checked(
+                "markup.url-schemes", markup.urlSchemes(), schemes -> timed.urlSchemes(schemes.toArray(String[]::new)));
+        settings.setMarkupOptions(checked("markup.indent", markup.indent(), linking::indent)
+                .strict(markup.strict())
                 .inOrder(markup.inOrder())
                 .timeZone(properties.timeZone())
                 .converters(converters));

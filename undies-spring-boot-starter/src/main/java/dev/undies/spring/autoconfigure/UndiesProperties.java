@@ -38,6 +38,8 @@ record UndiesProperties(
      *
      * @param indent Spaces for each level of pretty printing. Zero turns it off.
      * @param inOrder Whether deferred parts are awaited where they stand, which needs no JavaScript.
+     * @param strict Whether the expressions of Alpine, Vue, Datastar and htmx take only trusted values, and a script's source, a base and a refresh only those or relative URLs.
+     * @param urlSchemes Schemes that URLs may have besides the usual ones, such as geo.
      * @param preloadCsrfToken Whether the CSRF token, and with it the session, is made before a page starts to stream.
      * @param nonceAttribute Request attribute that holds the Content-Security-Policy nonce.
      * @param gzip Whether Undies itself gzips its views when server.compression.enabled is set. Otherwise the server does.
@@ -45,6 +47,8 @@ record UndiesProperties(
     record MarkupProperties(
             @DefaultValue("0") int indent,
             @DefaultValue("false") boolean inOrder,
+            @DefaultValue("false") boolean strict,
+            @DefaultValue List<String> urlSchemes,
             @DefaultValue("true") boolean preloadCsrfToken,
             @DefaultValue("cspNonce") String nonceAttribute,
             @DefaultValue("true") boolean gzip) {}

@@ -1,6 +1,7 @@
 package dev.undies.spring.internal;
 
 import dev.undies.markup.Options;
+import dev.undies.markup.internal.JsonMapping;
 import dev.undies.output.internal.live.LiveStream;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.WorkbookOptions;
@@ -10,8 +11,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.TimeZone;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -19,6 +22,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -34,9 +38,11 @@ public final class Renderer {
     private final Negotiation negotiation;
     private final Semaphore exports;
     private final Supplier<RequestThread> requestThread;
+    private final SingletonSupplier<Optional<Function<Object, String>>> jsonMapper;
 
     public Renderer(Config config, ObservationRegistry observations, BeanFactory beans) {
         requestThread = RequestThread.in(beans);
+        jsonMapper = SingletonSupplier.of(() -> Optional.ofNullable(JacksonMappers.find(beans)));
         this.config = config;
         this.observations = observations;
         negotiation = new Negotiation(config);
@@ -106,6 +112,7 @@ public final class Renderer {
         }
     }
 
+    @SuppressWarnings("try") // The mapping works through the thread.
     private void write(
             Job job,
             Offer offer,
@@ -123,10 +130,11 @@ public final class Renderer {
             markup = markup.timeZone(zone.toZoneId());
             workbook = workbook.timeZone(zone.toZoneId());
         }
-        try (CurrentRender current = new CurrentRender(request, response, job.model(), config.nonceAttribute())) {
+        try (CurrentRender current = new CurrentRender(request, response, job.model(), config.nonceAttribute());
+                JsonMapping mapping = new JsonMapping(jsonMapper.obtain().orElse(null))) {
             String nonce = current.nonce();
             markup = nonce == null ? markup : markup.nonce(nonce);
-            markup = placement == Placement.ALONE ? markup : markup.inOrder(true);
+            markup = placement == Placement.ALONE && !isFromScript(request) ? markup : markup.inOrder(true);
             Object model = offer.binder().bind(job.model());
             if (placement == Placement.EVENT) {
                 offer.body().write(model, out, markup, workbook, out::expectEnd);
@@ -141,6 +149,13 @@ public final class Renderer {
             }
             out.complete();
         }
+    }
+
+    /** A script takes the response whole, and may keep only a part of it or run none of its scripts. */
+    private static boolean isFromScript(HttpServletRequest request) {
+        return request.getHeader("HX-Request") != null
+                || ("empty".equals(request.getHeader("Sec-Fetch-Dest"))
+                        && !"navigate".equals(request.getHeader("Sec-Fetch-Mode")));
     }
 
     private static void handle(Throwable failure, Job job, StreamedResponse out, RenderObservation observation)
