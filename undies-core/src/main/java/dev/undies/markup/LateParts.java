@@ -95,7 +95,7 @@ final class LateParts {
         Waiting added = new Waiting(id, part, place, lastId);
         waiting.put(id, added);
         byDeadline.add(added);
-        var unused = outcome.thenAccept(write -> arrivals.add(new Arrival(added, write)));
+        part.stage.whenComplete((value, failure) -> arrivals.add(new Arrival(added, part.outcome(value, failure))));
     }
 
     void writeAll() {

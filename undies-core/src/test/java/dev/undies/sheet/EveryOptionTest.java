@@ -66,9 +66,8 @@ class EveryOptionTest {
         });
     }
 
-    private static Stream<Place<?>> places() {
-        Stream<Place<?>> charts = Stream.of(
-                        ChartType.COLUMN, ChartType.LINE, ChartType.PIE, ChartType.SCATTER, ChartType.RADAR)
+    private static Stream<Place<?>> partsOfCharts() {
+        return Stream.of(ChartType.COLUMN, ChartType.LINE, ChartType.PIE, ChartType.SCATTER, ChartType.RADAR)
                 .flatMap(type -> {
                     Chart chart = Chart.of(type).series(Series.of(VALUES));
                     return Stream.of(
@@ -89,8 +88,11 @@ class EveryOptionTest {
                                     ".*",
                                     (sheet, value) -> sheet.chart("B2", chart.valueAxis(value))));
                 });
+    }
+
+    private static Stream<Place<?>> places() {
         return Stream.concat(
-                charts,
+                partsOfCharts(),
                 Stream.of(
                         new Place<>("style", Style.DEFAULT, ".*", (book, value) -> {
                             StyleId style = book.style(value);
