@@ -44,6 +44,7 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <record-builder.version>52</record-builder.version>
 
     <excludedGroups>interop</excludedGroups>
     <!-- So that "mvn spring-boot:run" in this folder builds every module and starts only the demo. -->

@@ -5,6 +5,7 @@ module dev.undies {
     requires java.compiler;
     requires static org.apache.poi.poi;
     requires static org.jspecify;
+    requires static io.soabase.recordbuilder.core;
 
     exports dev.undies;
     exports dev.undies.data;

@@ -56,7 +56,7 @@ class LayeringTest {
                 .resideInAnyPackage(BACK_ENDS)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..internal.model..")
+                .resideInAPackage("..internal.write..")
                 .check(CORE);
     }
 

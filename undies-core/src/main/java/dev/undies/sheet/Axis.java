@@ -1,9 +1,9 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.spec.ChartKeys;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
 
 /** One axis of a {@link Chart}. */
 public final class Axis {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.internal.ValueHolder;
 import dev.undies.sheet.choice.CellType;
+import dev.undies.sheet.internal.cell.CellSpec;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.CellSpec;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Settings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

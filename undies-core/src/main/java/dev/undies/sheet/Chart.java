@@ -3,11 +3,11 @@ package dev.undies.sheet;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Stacking;
-import dev.undies.sheet.internal.spec.ChartKeys;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.DrawingKeys;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
 
 /**
  * A chart. Its ranges are looked up when the workbook ends, so it can show a table that is written after it.

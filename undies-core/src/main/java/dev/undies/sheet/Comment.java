@@ -1,8 +1,8 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.CommentSpec;
-import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.cell.CommentSpec;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.style.Runs;
 
 /** A note on a cell, which shows while the pointer is over it. */
 public final class Comment {

@@ -1,7 +1,7 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.spec.ConditionSpec;
-import dev.undies.sheet.internal.spec.ConditionSpec.Comparison;
+import dev.undies.sheet.internal.rule.ConditionSpec;
+import dev.undies.sheet.internal.rule.ConditionSpec.Comparison;
 import java.util.List;
 
 /**

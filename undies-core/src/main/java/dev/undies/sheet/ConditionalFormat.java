@@ -2,11 +2,11 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.choice.DatePeriod;
 import dev.undies.sheet.choice.IconSet;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.RuleKeys;
-import dev.undies.sheet.internal.spec.RuleKeys.Kind;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.RuleKeys;
+import dev.undies.sheet.internal.rule.RuleKeys.Kind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

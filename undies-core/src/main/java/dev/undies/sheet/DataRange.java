@@ -3,7 +3,7 @@ package dev.undies.sheet;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.RangeSpec;
+import dev.undies.sheet.internal.formula.RangeSpec;
 
 /** One row or column of cells that a chart, a sparkline or a validation list reads. */
 public final class DataRange {

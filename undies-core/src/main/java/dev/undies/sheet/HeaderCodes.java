@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.PageField;
 import dev.undies.sheet.choice.PageSection;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

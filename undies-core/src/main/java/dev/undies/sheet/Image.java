@@ -1,8 +1,8 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.spec.DrawingKeys;
-import dev.undies.sheet.internal.spec.Picture;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.drawing.Picture;
+import dev.undies.sheet.internal.option.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 

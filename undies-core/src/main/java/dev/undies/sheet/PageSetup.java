@@ -3,10 +3,10 @@ package dev.undies.sheet;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.Paper;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.PageKeys;
 import java.util.Arrays;
 import java.util.List;
 

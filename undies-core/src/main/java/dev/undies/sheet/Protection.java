@@ -2,7 +2,7 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.choice.Permission;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.ProtectionSpec;
+import dev.undies.sheet.internal.page.ProtectionSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

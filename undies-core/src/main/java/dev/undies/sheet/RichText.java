@@ -1,7 +1,7 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.spec.Runs;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.undies.sheet;
 
 import dev.undies.data.internal.PlainValues;
-import dev.undies.sheet.internal.model.SheetWriter;
+import dev.undies.sheet.internal.write.SheetWriter;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 

@@ -3,11 +3,11 @@ package dev.undies.sheet;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
 import dev.undies.sheet.choice.Marker;
-import dev.undies.sheet.internal.spec.ChartKeys;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.RangeSpec;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.formula.RangeSpec;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
 import java.util.Arrays;
 import java.util.List;
 

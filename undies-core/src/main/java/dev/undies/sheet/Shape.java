@@ -1,11 +1,11 @@
 package dev.undies.sheet;
 
 import dev.undies.sheet.choice.ShapeType;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.DrawingKeys;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Runs;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.Runs;
 
 /** A text box or a basic shape, floating over the cells. */
 public final class Shape {

@@ -1,7 +1,7 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.backend.ColumnOptions;
-import dev.undies.sheet.internal.model.SheetWriter;
+import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.write.SheetWriter;
 
 /** The settings of one or more columns. They can change until the sheet's first row. */
 public final class SheetColumn {

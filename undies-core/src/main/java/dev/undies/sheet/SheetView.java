@@ -2,10 +2,10 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.choice.Visibility;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ViewKeys;
 
 /** How a sheet looks on screen: {@code sheet.view(SheetView.DEFAULT.zoom(120).gridLines(false))}. */
 public final class SheetView {

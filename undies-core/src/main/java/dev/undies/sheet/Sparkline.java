@@ -2,10 +2,10 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.choice.SparklinePoint;
 import dev.undies.sheet.choice.SparklineType;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.SparklineKeys;
+import dev.undies.sheet.internal.chart.SparklineKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
 import java.util.List;
 
 /** A small chart inside one cell. */

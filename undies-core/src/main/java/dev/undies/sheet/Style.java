@@ -11,10 +11,10 @@ import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.choice.VerticalAlign;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.style.StyleEntry;
 
 /** A {@link Style} that one workbook has taken in through {@link Workbook#style}. It works only in that workbook. */
 public final class StyleId {

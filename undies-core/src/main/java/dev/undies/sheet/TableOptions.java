@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.TableKeys;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.table.TableKeys;
 import java.util.List;
 import java.util.function.Consumer;
 

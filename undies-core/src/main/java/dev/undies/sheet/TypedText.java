@@ -6,7 +6,7 @@ import dev.undies.markup.Markup;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.CellType;
-import dev.undies.sheet.internal.spec.Checks;
+import dev.undies.sheet.internal.option.Checks;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,11 +1,11 @@
 package dev.undies.sheet;
 
 import dev.undies.sheet.choice.Alert;
-import dev.undies.sheet.internal.spec.Checks;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ValidationKeys;
-import dev.undies.sheet.internal.spec.ValidationKeys.Kind;
+import dev.undies.sheet.internal.option.Checks;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.ValidationKeys;
+import dev.undies.sheet.internal.rule.ValidationKeys.Kind;
 import java.util.Collection;
 import java.util.List;
 

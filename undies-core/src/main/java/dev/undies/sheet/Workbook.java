@@ -4,9 +4,9 @@ import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.sheet.choice.Calculation;
-import dev.undies.sheet.internal.model.BookWriter;
-import dev.undies.sheet.internal.model.TableStyles;
-import dev.undies.sheet.internal.model.TableWriter;
+import dev.undies.sheet.internal.write.BookWriter;
+import dev.undies.sheet.internal.write.TableStyles;
+import dev.undies.sheet.internal.write.TableWriter;
 import java.io.OutputStream;
 
 /**

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.Converters;
 import dev.undies.output.internal.FlushTimer;
-import dev.undies.sheet.internal.spec.BookKeys;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.BookKeys;
+import dev.undies.sheet.internal.option.Settings;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.function.Consumer;

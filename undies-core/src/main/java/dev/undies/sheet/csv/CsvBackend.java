@@ -7,11 +7,11 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.formula.Formula;
-import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -78,12 +78,12 @@ final class CsvBackend extends Backend {
 
     @Override
     public void blank(int column, StyleEntry style) {
-        Formula formula = extras == null ? null : extras.formula();
-        if (extras == null || formula == null) {
+        Formula formula = details == null ? null : details.formula();
+        if (details == null || formula == null) {
             moveTo(column);
         } else {
             String text = "="
-                    + book.withoutTables(formula, extras.table(), book.sheets.get(0))
+                    + book.withoutTables(formula, details.table(), book.sheets.get(0))
                             .a1(row, column);
             write(column, text, false);
         }

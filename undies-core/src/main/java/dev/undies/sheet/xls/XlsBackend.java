@@ -7,13 +7,13 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.Extras;
-import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.StyleEntry;
+import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.Runs;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -164,13 +164,13 @@ final class XlsBackend extends Backend {
         use(1, column);
         HSSFCell cell = requireNonNull(row).createCell(column - 1);
         cell.setCellStyle(styles.of(style));
-        if (extras != null) {
-            decorate(cell, extras, column);
+        if (details != null) {
+            decorate(cell, details, column);
         }
         return cell;
     }
 
-    private void decorate(HSSFCell cell, Extras more, int column) {
+    private void decorate(HSSFCell cell, CellDetails more, int column) {
         use(CELLS_PER_EXTRA, column);
         if (more.formula() != null) {
             formulas.addFormula(cell, more, requireNonNull(state));
@@ -178,7 +178,7 @@ final class XlsBackend extends Backend {
         if (more.merge() != null) {
             cell.getSheet().addMergedRegionUnsafe(XlsGrid.rangeOf(more.merge()));
         }
-        Extras.Link link = more.link();
+        CellDetails.Link link = more.link();
         if (link != null) {
             HSSFHyperlink hyperlink = workbook.getCreationHelper()
                     .createHyperlink(link.url() == null ? HyperlinkType.DOCUMENT : HyperlinkType.URL);

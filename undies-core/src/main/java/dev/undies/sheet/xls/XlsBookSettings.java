@@ -2,10 +2,10 @@ package dev.undies.sheet.xls;
 
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.spec.BookKeys;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.option.BookKeys;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ViewKeys;
 import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

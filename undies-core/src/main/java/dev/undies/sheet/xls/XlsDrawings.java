@@ -1,15 +1,15 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.ColumnEdges;
-import dev.undies.sheet.internal.backend.GridPosition;
-import dev.undies.sheet.internal.backend.Reporter;
+import dev.undies.sheet.internal.cell.CommentSpec;
+import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.drawing.Orientation;
+import dev.undies.sheet.internal.drawing.Picture;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.CommentSpec;
-import dev.undies.sheet.internal.spec.DrawingKeys;
-import dev.undies.sheet.internal.spec.Orientation;
-import dev.undies.sheet.internal.spec.Picture;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ColumnEdges;
+import dev.undies.sheet.internal.page.GridPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

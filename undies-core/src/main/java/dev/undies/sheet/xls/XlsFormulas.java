@@ -3,13 +3,13 @@ package dev.undies.sheet.xls;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.DefinedName;
-import dev.undies.sheet.internal.backend.Extras;
-import dev.undies.sheet.internal.backend.Rule;
 import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +41,17 @@ final class XlsFormulas {
         this.styles = styles;
     }
 
-    void addFormula(HSSFCell cell, Extras extras, SheetState sheet) {
-        requireNonNull(extras.formula()).functionAfterExcel97().ifPresent(function -> {
+    void addFormula(HSSFCell cell, CellDetails details, SheetState sheet) {
+        requireNonNull(details.formula()).functionAfterExcel97().ifPresent(function -> {
             throw new FormulaException("Excel 97 has no function " + function + "; use another, or xlsx.");
         });
         int row = cell.getRowIndex() + 1;
         int column = cell.getColumnIndex() + 1;
         pending.add(new Pending(sheet, row, column, () -> {
-            TableExtent home = extras.table() == null ? null : book.finished(extras.table());
-            String text = book.withoutTables(requireNonNull(extras.formula()), home, sheet)
+            TableExtent home = details.table() == null ? null : book.finished(details.table());
+            String text = book.withoutTables(requireNonNull(details.formula()), home, sheet)
                     .a1(row, column);
-            Area array = extras.arrayAt(row, column);
+            Area array = details.arrayAt(row, column);
             if (array == null) {
                 cell.setCellFormula(text);
             } else {

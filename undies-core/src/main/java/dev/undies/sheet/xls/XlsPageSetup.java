@@ -1,12 +1,12 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.PageSection;
-import dev.undies.sheet.internal.backend.Reporter;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.page.ViewKeys;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFPrintSetup;

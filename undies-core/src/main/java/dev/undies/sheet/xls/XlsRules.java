@@ -3,12 +3,12 @@ package dev.undies.sheet.xls;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.internal.backend.Reporter;
-import dev.undies.sheet.internal.backend.Rule;
-import dev.undies.sheet.internal.spec.RuleKeys;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
-import dev.undies.sheet.internal.spec.ValidationKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.RuleKeys;
+import dev.undies.sheet.internal.rule.ValidationKeys;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.DVConstraint;
 import org.apache.poi.hssf.usermodel.HSSFBorderFormatting;

@@ -1,14 +1,14 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.ColumnOptions;
-import dev.undies.sheet.internal.backend.Reporter;
-import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.spec.FilterSpec;
-import dev.undies.sheet.internal.spec.ProtectionSpec;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.page.ProtectionSpec;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.rule.FilterSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

@@ -1,10 +1,11 @@
 package dev.undies.sheet.xlsx;
 
 import dev.undies.sheet.Format;
-import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.xlsx.internal.ZipWriter;
+import dev.undies.sheet.internal.notice.Feature;
+import dev.undies.sheet.xlsx.internal.XlsxBackend;
+import dev.undies.sheet.xlsx.internal.opc.ZipWriter;
 import java.util.EnumSet;
 import java.util.Set;
 

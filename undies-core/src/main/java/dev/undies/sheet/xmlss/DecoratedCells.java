@@ -6,17 +6,17 @@ import dev.undies.markup.Xml;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.Extras;
-import dev.undies.sheet.internal.backend.Reporter;
-import dev.undies.sheet.internal.backend.RowOptions;
-import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.CommentSpec;
-import dev.undies.sheet.internal.spec.Runs;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,9 @@ final class DecoratedCells {
         Element row = x.element("Row").attr("ss:Index", index);
         if (options != null) {
             row.attr("ss:StyleID", options.style == null ? null : Styles.idOf(options.style))
-                    .attr("ss:AutoFitHeight", Tokens.unlessSet(options.autoFit || !options.hasSize()))
-                    .attr("ss:Height", options.hasSize() ? Tokens.compact(options.size) : null)
-                    .attr("ss:Hidden", Tokens.ifSet(options.hidden));
+                    .attr("ss:AutoFitHeight", AttributeValues.unlessSet(options.autoFit || !options.hasSize()))
+                    .attr("ss:Height", options.hasSize() ? AttributeValues.compact(options.size) : null)
+                    .attr("ss:Hidden", AttributeValues.ifSet(options.hidden));
         }
         row.push();
         x.flush();
@@ -58,15 +58,15 @@ final class DecoratedCells {
             @Nullable String style,
             @Nullable String formula,
             @Nullable Area array,
-            @Nullable Extras extras) {
+            @Nullable CellDetails details) {
         Element cell = x.element("Cell").attr("ss:Index", index).attr("ss:StyleID", style);
-        Area merge = extras == null ? null : extras.merge();
+        Area merge = details == null ? null : details.merge();
         if (merge != null) {
             cell.attr("ss:MergeAcross", merge.right() > merge.left() ? merge.right() - merge.left() : null)
                     .attr("ss:MergeDown", merge.bottom() > merge.top() ? merge.bottom() - merge.top() : null);
         }
         cell.attr("ss:ArrayRange", array == null ? null : array.r1c1()).attr("ss:Formula", reporter.forXml(formula));
-        Extras.Link link = extras == null ? null : extras.link();
+        CellDetails.Link link = details == null ? null : details.link();
         if (link != null) {
             cell.attr("ss:HRef", reporter.forXml(link.href())).attr("x:HRefScreenTip", reporter.forXml(link.tip()));
         }
@@ -79,18 +79,18 @@ final class DecoratedCells {
         x.flush();
     }
 
-    void endCell(@Nullable Extras extras, boolean inData) {
+    void endCell(@Nullable CellDetails details, boolean inData) {
         if (inData) {
             x.pop();
         }
-        CommentSpec comment = extras == null ? null : extras.comment();
+        CommentSpec comment = details == null ? null : details.comment();
         if (comment != null) {
             if (comment.isResized()) {
                 reporter.leftOut("Sizes of comments");
             }
             x.element("Comment")
                     .attr("ss:Author", comment.author().isEmpty() ? null : comment.author())
-                    .attr("ss:ShowAlways", Tokens.ifSet(comment.visible()))
+                    .attr("ss:ShowAlways", AttributeValues.ifSet(comment.visible()))
                     .with(() -> writeRuns(null, comment.text(), Settings.NONE));
         }
         x.pop();
@@ -128,7 +128,7 @@ final class DecoratedCells {
         wrappers.forEach(name -> x.element(name).push());
         x.element("Font")
                 .attr("html:Face", font.has(StyleKeys.FONT) ? font.get(StyleKeys.FONT) : null)
-                .attr("html:Size", font.has(StyleKeys.SIZE) ? Tokens.compact(font.get(StyleKeys.SIZE)) : null)
+                .attr("html:Size", font.has(StyleKeys.SIZE) ? AttributeValues.compact(font.get(StyleKeys.SIZE)) : null)
                 .attr("html:Color", Styles.color(font.find(StyleKeys.COLOR)))
                 .with(() -> {
                     // Excel keeps a line break only as &#10;, which the builder does not write in text.

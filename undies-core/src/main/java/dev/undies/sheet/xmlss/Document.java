@@ -2,14 +2,14 @@ package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.ColumnOptions;
-import dev.undies.sheet.internal.backend.DefinedName;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.StyleKeys;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.formula.DefinedName;
+import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +48,8 @@ final class Document {
         }
         x.element("Worksheet")
                 .attr("ss:Name", sheet.name)
-                .attr("ss:Protected", Tokens.ifSet(sheet.protection != null))
-                .attr("ss:RightToLeft", Tokens.ifSet(sheet.view.is(ViewKeys.RIGHT_TO_LEFT)))
+                .attr("ss:Protected", AttributeValues.ifSet(sheet.protection != null))
+                .attr("ss:RightToLeft", AttributeValues.ifSet(sheet.view.is(ViewKeys.RIGHT_TO_LEFT)))
                 .push();
         writeNames(sheet.names, sheet.printNames(Area::r1c1));
         Double width = sheet.view.find(ViewKeys.COLUMN_WIDTH);
@@ -59,7 +59,7 @@ final class Document {
                         "ss:DefaultRowHeight",
                         sheet.view.has(ViewKeys.ROW_HEIGHT)
                                         || book.styles.defaults().has(StyleKeys.SIZE)
-                                ? Tokens.compact(sheet.rowHeight())
+                                ? AttributeValues.compact(sheet.rowHeight())
                                 : null)
                 .push();
         sheet.columns.forEach(this::writeColumn);
@@ -108,7 +108,7 @@ final class Document {
         x.element("NamedRange")
                 .attr("ss:Name", name)
                 .attr("ss:RefersTo", "=", book.reporter.forXml(formula))
-                .attr("ss:Hidden", Tokens.ifSet(hidden));
+                .attr("ss:Hidden", AttributeValues.ifSet(hidden));
     }
 
     private void writeColumn(ColumnOptions column) {
@@ -116,12 +116,12 @@ final class Document {
                 .attr("ss:Index", column.first)
                 .attr("ss:Span", column.last > column.first ? column.last - column.first : null)
                 .attr("ss:StyleID", column.style == null ? null : Styles.idOf(column.style))
-                .attr("ss:AutoFitWidth", Tokens.bit(column.autoFit))
+                .attr("ss:AutoFitWidth", AttributeValues.bit(column.autoFit))
                 .attr("ss:Width", column.hasSize() ? points(column.size) : null)
-                .attr("ss:Hidden", Tokens.ifSet(column.hidden));
+                .attr("ss:Hidden", AttributeValues.ifSet(column.hidden));
     }
 
     private static @Nullable Object points(double characters) {
-        return Tokens.compact(ViewKeys.pixels(characters) * POINTS_PER_PIXEL);
+        return AttributeValues.compact(ViewKeys.pixels(characters) * POINTS_PER_PIXEL);
     }
 }

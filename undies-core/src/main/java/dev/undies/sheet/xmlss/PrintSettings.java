@@ -4,11 +4,11 @@ import static dev.undies.sheet.xmlss.OptionalElements.flag;
 import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.Tokens;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.PageKeys;
 import java.util.Set;
 
 /** How a sheet is printed. */
@@ -28,8 +28,8 @@ final class PrintSettings {
     void writePageSetup() {
         x.element("Layout")
                 .attr("x:Orientation", page.is(PageKeys.LANDSCAPE) ? "Landscape" : "Portrait")
-                .attr("x:CenterHorizontal", Tokens.ifSet(page.is(PageKeys.CENTER_HORIZONTALLY)))
-                .attr("x:CenterVertical", Tokens.ifSet(page.is(PageKeys.CENTER_VERTICALLY)))
+                .attr("x:CenterHorizontal", AttributeValues.ifSet(page.is(PageKeys.CENTER_HORIZONTALLY)))
+                .attr("x:CenterVertical", AttributeValues.ifSet(page.is(PageKeys.CENTER_VERTICALLY)))
                 .attr("x:StartPageNumber", page.find(PageKeys.FIRST_PAGE));
         x.element("Header")
                 .attr("x:Margin", page.get(PageKeys.HEADER_MARGIN))

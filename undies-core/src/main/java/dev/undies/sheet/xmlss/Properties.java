@@ -1,12 +1,12 @@
 package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.Reporter;
-import dev.undies.sheet.internal.backend.Tokens;
-import dev.undies.sheet.internal.spec.BookKeys;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.BookKeys;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,7 @@ final class Properties {
             // The published schema knows only strings here.
             reporter.leftOut("The types of custom properties");
         }
-        String text = String.valueOf(value instanceof Double number ? Tokens.compact(number) : value);
+        String text = String.valueOf(value instanceof Double number ? AttributeValues.compact(number) : value);
         x.element(elementName(property.getKey())).attr("dt:dt", "string").text(reporter.forXml(text));
     }
 

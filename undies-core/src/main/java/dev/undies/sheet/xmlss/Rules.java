@@ -3,17 +3,17 @@ package dev.undies.sheet.xmlss;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.internal.backend.Reporter;
-import dev.undies.sheet.internal.backend.Rule;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.Tokens;
-import dev.undies.sheet.internal.spec.ConditionSpec;
-import dev.undies.sheet.internal.spec.ConditionSpec.Comparison;
-import dev.undies.sheet.internal.spec.FilterSpec;
-import dev.undies.sheet.internal.spec.RuleKeys;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
-import dev.undies.sheet.internal.spec.ValidationKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.ConditionSpec;
+import dev.undies.sheet.internal.rule.ConditionSpec.Comparison;
+import dev.undies.sheet.internal.rule.FilterSpec;
+import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.RuleKeys;
+import dev.undies.sheet.internal.rule.ValidationKeys;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,7 +60,7 @@ final class Rules {
         ValidationKeys.Kind kind = settings.get(ValidationKeys.KIND);
         x.element("Range", rule.area().r1c1());
         if (kind != ValidationKeys.Kind.NONE) {
-            x.element("Type", Tokens.upperCamel(kind));
+            x.element("Type", AttributeValues.upperCamel(kind));
         }
         if (settings.has(ValidationKeys.ITEMS)) {
             x.element("CellRangeList");
@@ -141,7 +141,7 @@ final class Rules {
         String operator = switch (test.comparison()) {
             case EQUAL -> "Equals";
             case NOT_EQUAL -> "DoesNotEqual";
-            default -> Tokens.upperCamel(test.comparison());
+            default -> AttributeValues.upperCamel(test.comparison());
         };
         x.element("AutoFilterCondition")
                 .attr("x:Operator", operator)
@@ -185,7 +185,7 @@ final class Rules {
                 if (border.line() != BorderLine.THIN) {
                     reporter.leftOut("Kinds of border line in conditional formats");
                 }
-                css.add("border-" + Tokens.lowerCamel(edge) + ":.5pt solid "
+                css.add("border-" + AttributeValues.lowerCamel(edge) + ":.5pt solid "
                         + Objects.requireNonNullElse(Styles.color(border.color()), "windowtext"));
             }
         }
@@ -198,7 +198,7 @@ final class Rules {
     }
 
     private static String qualifier(Comparison comparison) {
-        return Tokens.upperCamel(comparison).replace("Than", "");
+        return AttributeValues.upperCamel(comparison).replace("Than", "");
     }
 
     private void text(String element, @Nullable String text) {

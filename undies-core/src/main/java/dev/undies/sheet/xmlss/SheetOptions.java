@@ -5,15 +5,15 @@ import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Permission;
+import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.Palette;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.Tokens;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.ProtectionSpec;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.page.ProtectionSpec;
+import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.style.Palette;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +53,7 @@ final class SheetOptions {
             x.element("PageSetup", printing::writePageSetup);
             flag(x, "FitToPage", sheet.page.has(PageKeys.FIT_WIDTH));
             if (!sheet.isVisible()) {
-                x.element("Visible", "Sheet", Tokens.upperCamel(view.get(ViewKeys.VISIBILITY)));
+                x.element("Visible", "Sheet", AttributeValues.upperCamel(view.get(ViewKeys.VISIBILITY)));
             }
             x.element("Print", printing::writePrint);
             writeView();

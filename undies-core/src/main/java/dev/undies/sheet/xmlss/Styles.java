@@ -4,13 +4,14 @@ import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.Script;
-import dev.undies.sheet.internal.backend.StyleEntry;
-import dev.undies.sheet.internal.backend.StyleTable;
-import dev.undies.sheet.internal.backend.Tokens;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.backend.AttributeValues;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.StyleEntry;
+import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.StyleTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -125,16 +126,16 @@ final class Styles {
         previous = style;
         if (style.hasAny(StyleKeys.PROTECTION_KEYS)) {
             x.element("Protection")
-                    .attr("ss:Protected", Tokens.bit(style.is(StyleKeys.LOCKED)))
-                    .attr("x:HideFormula", Tokens.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
+                    .attr("ss:Protected", AttributeValues.bit(style.is(StyleKeys.LOCKED)))
+                    .attr("x:HideFormula", AttributeValues.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
         }
     }
 
     private void writeAlignment(Settings style) {
         Align align = StyleKeys.alignOf(style);
         x.element("Alignment")
-                .attr("ss:Horizontal", align == Align.GENERAL ? null : Tokens.upperCamel(align))
-                .attr("ss:Vertical", Tokens.upperCamel(style.get(StyleKeys.VERTICAL_ALIGN)))
+                .attr("ss:Horizontal", align == Align.GENERAL ? null : AttributeValues.upperCamel(align))
+                .attr("ss:Vertical", AttributeValues.upperCamel(style.get(StyleKeys.VERTICAL_ALIGN)))
                 .attr("ss:Indent", style.has(StyleKeys.INDENT) ? style.get(StyleKeys.INDENT) : null)
                 .attr(
                         "ss:Rotate",
@@ -144,10 +145,10 @@ final class Styles {
                 .attr(
                         "ss:ReadingOrder",
                         style.has(StyleKeys.READING_ORDER)
-                                ? Tokens.upperCamel(style.get(StyleKeys.READING_ORDER))
+                                ? AttributeValues.upperCamel(style.get(StyleKeys.READING_ORDER))
                                 : null)
-                .attr("ss:ShrinkToFit", Tokens.ifSet(style.is(StyleKeys.SHRINK)))
-                .attr("ss:VerticalText", Tokens.ifSet(style.is(StyleKeys.STACKED)))
+                .attr("ss:ShrinkToFit", AttributeValues.ifSet(style.is(StyleKeys.SHRINK)))
+                .attr("ss:VerticalText", AttributeValues.ifSet(style.is(StyleKeys.STACKED)))
                 .attr("ss:WrapText", flag(style, StyleKeys.WRAP));
     }
 
@@ -161,7 +162,7 @@ final class Styles {
                         "ss:Position",
                         edge == Edge.DIAGONAL_DOWN
                                 ? "DiagonalLeft"
-                                : edge == Edge.DIAGONAL_UP ? "DiagonalRight" : Tokens.upperCamel(edge))
+                                : edge == Edge.DIAGONAL_UP ? "DiagonalRight" : AttributeValues.upperCamel(edge))
                 .attr(
                         "ss:LineStyle",
                         switch (line) {
@@ -169,7 +170,7 @@ final class Styles {
                             case DOTTED -> "Dot";
                             case DASH_DOT, MEDIUM_DASH_DOT -> "DashDot";
                             case DASH_DOT_DOT, MEDIUM_DASH_DOT_DOT -> "DashDotDot";
-                            case SLANT_DASH_DOT, DOUBLE -> Tokens.upperCamel(line);
+                            case SLANT_DASH_DOT, DOUBLE -> AttributeValues.upperCamel(line);
                             default -> "Continuous";
                         })
                 .attr(
@@ -188,14 +189,18 @@ final class Styles {
         x.element("Font")
                 .attr("ss:FontName", style.get(StyleKeys.FONT))
                 .attr("x:CharSet", style.find(StyleKeys.CHARSET))
-                .attr("x:Family", style.has(StyleKeys.FAMILY) ? Tokens.upperCamel(style.get(StyleKeys.FAMILY)) : null)
-                .attr("ss:Size", Tokens.compact(style.get(StyleKeys.SIZE)))
+                .attr(
+                        "x:Family",
+                        style.has(StyleKeys.FAMILY) ? AttributeValues.upperCamel(style.get(StyleKeys.FAMILY)) : null)
+                .attr("ss:Size", AttributeValues.compact(style.get(StyleKeys.SIZE)))
                 .attr("ss:Color", color(style.find(StyleKeys.COLOR)))
                 .attr("ss:Bold", flag(style, StyleKeys.BOLD))
                 .attr("ss:Italic", flag(style, StyleKeys.ITALIC))
                 .attr(
                         "ss:Underline",
-                        style.has(StyleKeys.UNDERLINE) ? Tokens.upperCamel(style.get(StyleKeys.UNDERLINE)) : null)
+                        style.has(StyleKeys.UNDERLINE)
+                                ? AttributeValues.upperCamel(style.get(StyleKeys.UNDERLINE))
+                                : null)
                 .attr("ss:StrikeThrough", flag(style, StyleKeys.STRIKE))
                 .attr("ss:Outline", flag(style, StyleKeys.OUTLINE))
                 .attr("ss:Shadow", flag(style, StyleKeys.SHADOW))
@@ -203,7 +208,7 @@ final class Styles {
                         "ss:VerticalAlign",
                         !style.has(StyleKeys.SCRIPT)
                                 ? null
-                                : script == Script.BASELINE ? "None" : Tokens.upperCamel(script));
+                                : script == Script.BASELINE ? "None" : AttributeValues.upperCamel(script));
     }
 
     @SuppressWarnings("EnumOrdinal") // A test pins each pattern's name.
@@ -216,6 +221,6 @@ final class Styles {
 
     /** An explicit 0 is what turns off a parent's setting. */
     private static @Nullable Integer flag(Settings style, Key<Boolean> key) {
-        return style.has(key) ? Tokens.bit(style.is(key)) : null;
+        return style.has(key) ? AttributeValues.bit(style.is(key)) : null;
     }
 }

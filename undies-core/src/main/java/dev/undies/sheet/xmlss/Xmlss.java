@@ -1,9 +1,9 @@
 package dev.undies.sheet.xmlss;
 
 import dev.undies.sheet.Format;
-import dev.undies.sheet.internal.backend.Feature;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.notice.Feature;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -10,13 +10,13 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.RowOptions;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.backend.StyleEntry;
 import dev.undies.sheet.internal.backend.XmlBridge;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
-import dev.undies.sheet.internal.spec.Runs;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -115,9 +115,9 @@ final class XmlssBackend extends Backend {
 
     @Override
     public void blank(int column, StyleEntry style) {
-        if (extras != null || style.number != 0 || inherits) {
+        if (details != null || style.number != 0 || inherits) {
             startCell(column, style);
-            decorated.endCell(extras, false);
+            decorated.endCell(details, false);
         }
     }
 
@@ -136,7 +136,7 @@ final class XmlssBackend extends Backend {
     public void richText(int column, StyleEntry style, Runs value) {
         startCell(column, style);
         decorated.writeRuns("String", value, style.settings());
-        decorated.endCell(extras, false);
+        decorated.endCell(details, false);
         book.checkCharacters(out, row, column);
     }
 
@@ -239,7 +239,7 @@ final class XmlssBackend extends Backend {
 
     private void open(int column, StyleEntry style, int type) {
         Literal start = cellStarts[style.number * TYPE_COUNT + type];
-        if (start != null && column == nextColumn && extras == null && !inherits) {
+        if (start != null && column == nextColumn && details == null && !inherits) {
             out.write(start);
             nextColumn++;
         } else {
@@ -248,7 +248,7 @@ final class XmlssBackend extends Backend {
     }
 
     private void openRarer(int column, StyleEntry style, int type) {
-        if (extras != null) {
+        if (details != null) {
             startCell(column, style);
             decorated.startData(TYPES.get(type));
             throughBuilder = true;
@@ -279,7 +279,7 @@ final class XmlssBackend extends Backend {
     private void close() {
         if (throughBuilder) {
             throughBuilder = false;
-            decorated.endCell(extras, true);
+            decorated.endCell(details, true);
         }
     }
 
@@ -289,18 +289,18 @@ final class XmlssBackend extends Backend {
 
     private void startCell(int column, StyleEntry style) {
         SheetState sheet = book.currentSheet();
-        Formula formula = extras == null ? null : extras.formula();
-        String r1c1 = extras == null || formula == null
+        Formula formula = details == null ? null : details.formula();
+        String r1c1 = details == null || formula == null
                 ? null
-                : "=" + book.withoutTables(formula, extras.table(), sheet).r1c1();
+                : "=" + book.withoutTables(formula, details.table(), sheet).r1c1();
         out.write(beforeCell, Escaping.NONE);
         decorated.startCell(
                 column == nextColumn ? null : column,
                 style.number != 0 || inherits ? Styles.idOf(style) : null,
                 r1c1,
-                extras == null ? null : extras.arrayAt(row, column),
-                extras);
-        Area merge = extras == null ? null : extras.merge();
+                details == null ? null : details.arrayAt(row, column),
+                details);
+        Area merge = details == null ? null : details.merge();
         // A reader finds the cell after a merge by itself; naming its index anyway does no harm.
         nextColumn = merge == null ? column + 1 : 0;
     }

@@ -4,9 +4,14 @@ import dev.undies.data.internal.format.Serials;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.ErrorCheck;
+import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.Runs;
-import dev.undies.sheet.internal.spec.Settings;
+import dev.undies.sheet.internal.formula.SheetRange;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.style.Runs;
+import dev.undies.sheet.internal.style.StyleEntry;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -21,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Backend {
     /** What the next cell has besides its value; set for the length of that one call. */
-    protected @Nullable Extras extras;
+    protected @Nullable CellDetails details;
 
-    public final void decorateNext(@Nullable Extras extras) {
-        this.extras = extras;
+    public final void decorateNext(@Nullable CellDetails details) {
+        this.details = details;
     }
 
     /** The buffer that the rows go to; null if nothing can leave before the end. */

@@ -2,11 +2,15 @@ package dev.undies.sheet.internal.backend;
 
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.RangeSpec;
+import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
-import dev.undies.sheet.internal.spec.RangeSpec;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.StyleKeys;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.StyleTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +44,7 @@ public final class BookState {
     public BookState(FormatSpec format, Settings options) {
         this.format = format;
         this.options = options;
-        reporter = new Reporter(format, options);
+        reporter = new Reporter(format.name(), format.features(), options);
         styles = new StyleTable(reporter);
     }
 

@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.sheet.internal.notice.Feature;
 import java.io.OutputStream;
 import java.util.Set;
 import java.util.function.BiFunction;

@@ -2,12 +2,19 @@ package dev.undies.sheet.internal.backend;
 
 import dev.undies.sheet.choice.Visibility;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.spec.FilterSpec;
-import dev.undies.sheet.internal.spec.Key;
-import dev.undies.sheet.internal.spec.PageKeys;
-import dev.undies.sheet.internal.spec.ProtectionSpec;
-import dev.undies.sheet.internal.spec.Settings;
-import dev.undies.sheet.internal.spec.ViewKeys;
+import dev.undies.sheet.internal.formula.DefinedName;
+import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.Key;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ColumnEdges;
+import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.page.ProtectionSpec;
+import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.rule.FilterSpec;
+import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.style.StyleTable;
+import dev.undies.sheet.internal.table.WrittenTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +44,7 @@ public final class SheetState {
     public @Nullable Settings chart;
 
     // Settled when the sheet ends.
-    public final List<TableState> tables = new ArrayList<>();
+    public final List<WrittenTable> tables = new ArrayList<>();
     public final List<Rule> conditionalFormats = new ArrayList<>();
     public final List<Rule> validations = new ArrayList<>();
 
@@ -100,7 +107,7 @@ public final class SheetState {
         List<FilterSpec> filters = Stream.concat(
                         Stream.ofNullable(filter),
                         tables.stream()
-                                .filter(TableState::hasFilter)
+                                .filter(WrittenTable::hasFilter)
                                 .map(table -> new FilterSpec(table.extent().withoutTotals(), Map.of())))
                 .toList();
         if (filters.size() > 1) {

@@ -1,4 +1,4 @@
-/** The ZIP container and its compression. Not API. */
+/** The cell loop, and the order of the parts. */
 @NullMarked
 package dev.undies.sheet.xlsx.internal;
 

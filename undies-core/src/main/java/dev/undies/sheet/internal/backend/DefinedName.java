@@ -1,6 +1,0 @@
-package dev.undies.sheet.internal.backend;
-
-import dev.undies.sheet.internal.formula.Formula;
-
-/** A name for a range or a formula. Relative references count from A1. */
-public record DefinedName(String name, Formula formula, boolean hidden) {}

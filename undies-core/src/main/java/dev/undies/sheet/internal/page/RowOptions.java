@@ -1,0 +1,4 @@
+package dev.undies.sheet.internal.page;
+
+/** The settings of one row. */
+public final class RowOptions extends LineOptions {}

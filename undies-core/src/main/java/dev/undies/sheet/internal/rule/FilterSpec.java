@@ -1,0 +1,25 @@
+package dev.undies.sheet.internal.rule;
+
+import dev.undies.sheet.internal.formula.Area;
+import java.util.List;
+import java.util.Map;
+
+/** A sheet's filter, and what it lets through in some columns, by column number. */
+public record FilterSpec(Area area, Map<Integer, Criterion> criteria) {
+    public sealed interface Criterion {}
+
+    /** One of these texts; "" is a blank cell. */
+    public record Values(List<String> values) implements Criterion {}
+
+    public record Test(ConditionSpec.Comparison comparison, String operand) {
+        /** Excel stores "blank" as a space here. */
+        public String storedOperand() {
+            return operand.isEmpty() ? " " : operand;
+        }
+    }
+
+    /** One test, or two of which both or either must hold. */
+    public record Tests(List<Test> tests, boolean both) implements Criterion {}
+
+    public record Rank(boolean top, boolean percent, int count) implements Criterion {}
+}

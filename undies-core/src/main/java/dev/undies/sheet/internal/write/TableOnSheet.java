@@ -1,0 +1,210 @@
+package dev.undies.sheet.internal.write;
+
+import dev.undies.data.ColumnSpec;
+import dev.undies.data.Total;
+import dev.undies.data.internal.Places;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.FormulaException;
+import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.notice.Feature;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.StyleEntry;
+import dev.undies.sheet.internal.table.TableKeys;
+import dev.undies.sheet.internal.table.WrittenTable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a table that lies on one sheet: a table of its own to Excel, with its own header and totals. */
+final class TableOnSheet {
+    private final SheetWriter sheet;
+    private final BookWriter book;
+    private final Cursor cursor;
+    private final Settings options;
+    private final TableExtent extent;
+    private final List<Total> functions;
+    private final StyleEntry[] styles;
+    private final TableTotals totals;
+    private final @Nullable CellDetails[] formulas;
+    private final int lastRowForData;
+
+    TableOnSheet(
+            SheetWriter sheet,
+            String name,
+            String firstName,
+            List<? extends ColumnSpec<?>> columns,
+            Settings options,
+            TableStyles looks) {
+        this.sheet = sheet;
+        this.options = options;
+        book = sheet.book;
+        cursor = sheet.cursor;
+        functions = columns.stream().map(ColumnSpec::total).toList();
+        styles = looks.columns().toArray(StyleEntry[]::new);
+        boolean hasHeader = options.is(TableKeys.HEADER_ROW);
+        boolean hasTotals = options.has(TableKeys.TOTALS_ROW)
+                ? options.is(TableKeys.TOTALS_ROW)
+                : functions.stream().anyMatch(function -> function != Total.NONE);
+        List<String> headers =
+                book.names.headers(columns.stream().map(ColumnSpec::header).toList(), sheet.state);
+        extent = new TableExtent(
+                name,
+                sheet.state.name,
+                headers,
+                options.get(TableKeys.LEFT),
+                cursor.row() + (hasHeader ? 2 : 1),
+                TableExtent.UNKNOWN,
+                hasHeader,
+                hasTotals);
+        lastRowForData = book.state.format.maxRows() - (hasTotals ? 1 : 0);
+        totals = new TableTotals(sheet, extent, functions);
+        formulas = new CellDetails[columns.size()];
+        for (int i = 0; i < formulas.length; i++) {
+            int column = extent.left() + i;
+            formulas[i] = columns.get(i)
+                    .formula()
+                    .map(text -> columnFormula(text, column, firstName))
+                    .orElse(null);
+        }
+        checkRoom();
+        checkRules();
+        book.openTable = extent;
+        if (hasHeader) {
+            int row = startRow();
+            headers.forEach(header -> sheet.cells.writeStyled(row, header, looks.header()));
+            cursor.endRow();
+        }
+    }
+
+    boolean isFull() {
+        return cursor.row() >= lastRowForData || book.backend.isSheetFull();
+    }
+
+    /** Writes a row. */
+    <T> void write(T item, ColumnSpec<T>[] columns) {
+        int row = startRow();
+        for (int i = 0; i < styles.length; i++) {
+            Object value = valueOf(columns[i], item, sheet.state, row);
+            if (formulas[i] == null && !totals.counts(i)) {
+                sheet.cells.writeStyled(row, value, styles[i]);
+            } else {
+                writeComputed(row, i, sheet.cells.stored(value, row, extent.left() + i));
+            }
+        }
+        cursor.endRow();
+    }
+
+    static <T> @Nullable Object valueOf(ColumnSpec<T> column, T item, SheetState sheet, int row) {
+        try {
+            return column.value(item);
+        } catch (RuntimeException e) {
+            throw Places.add(e, sheet.place() + ", row " + row + ", column \"" + column.header() + "\"");
+        }
+    }
+
+    /** Writes a row that was read earlier. */
+    void write(@Nullable Object[] stored) {
+        int row = startRow();
+        for (int i = 0; i < stored.length; i++) {
+            writeComputed(row, i, stored[i]);
+        }
+        cursor.endRow();
+    }
+
+    private void writeComputed(int row, int index, @Nullable Object stored) {
+        CellDetails formula = formulas[index];
+        if (formula == null) {
+            sheet.cells.writeStyled(row, stored, styles[index]);
+        } else {
+            sheet.cells.writeFormula(row, stored, styles[index], formula);
+        }
+        totals.count(index, stored, formula != null);
+    }
+
+    void end() {
+        if (cursor.row() < extent.firstDataRow() && book.state.format.holds(Feature.LAYOUT)) {
+            // Excel's tables have at least one row.
+            int row = startRow();
+            Arrays.stream(styles).forEach(style -> sheet.cells.writeStyled(row, null, style));
+            cursor.endRow();
+        }
+        TableExtent whole = extent.endingAt(Math.max(cursor.row(), extent.firstDataRow()));
+        WrittenTable state = new WrittenTable(whole, options, Arrays.asList(formulas), functions, List.of(styles));
+        if (whole.hasTotals()) {
+            totals.write(startRow(), state, styles);
+            cursor.endRow();
+        }
+        book.openTable = null;
+        book.state.addTable(whole);
+        sheet.state.tables.add(state);
+        for (TableKeys.ForColumn rule : options.get(TableKeys.CONDITIONAL_FORMATS)) {
+            sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        }
+        for (TableKeys.ForColumn rule : options.get(TableKeys.VALIDATIONS)) {
+            sheet.overlays.validation(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        }
+    }
+
+    private int startRow() {
+        int row = cursor.nextRow();
+        if (extent.left() > 1) {
+            cursor.moveToColumn(row, extent.left());
+        }
+        return row;
+    }
+
+    /** Builds the columns' rules once for nothing, so that a mistake shows before the source has been read to its end. */
+    private void checkRules() {
+        TableExtent soFar = extent.endingAt(extent.firstDataRow());
+        options.get(TableKeys.CONDITIONAL_FORMATS)
+                .forEach(rule -> sheet.overlays.build(
+                        soFar.data(soFar.columnOf(rule.header())),
+                        soFar,
+                        builder -> builder.conditionalFormat(rule.settings())));
+        options.get(TableKeys.VALIDATIONS)
+                .forEach(rule -> sheet.overlays.build(
+                        soFar.data(soFar.columnOf(rule.header())),
+                        soFar,
+                        builder -> builder.validation(rule.settings())));
+    }
+
+    private CellDetails columnFormula(String text, int column, String firstName) {
+        try {
+            Formula formula =
+                    Formula.parseA1(text, extent.firstDataRow(), column).within(firstName);
+            formula.checkTables(book.state::table, extent);
+            book.forward.expect(formula, () -> sheet.state.place(extent.firstDataRow(), column));
+            return CellDetails.of(
+                    formula,
+                    extent,
+                    book.evaluations.ofConfinedCell(
+                            formula, extent, false, () -> sheet.state.place(extent.firstDataRow(), column)));
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(
+                    sheet.state.place(extent.firstDataRow(), column) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void checkRoom() {
+        if (extent.right() > book.state.format.maxColumns()) {
+            throw new IllegalArgumentException(sheet.state.place() + ": the table would end in column " + extent.right()
+                    + ", but " + book.state.format.name() + " holds " + book.state.format.maxColumns()
+                    + ". Use fewer columns.");
+        }
+        Area below = new Area(extent.top(), extent.left(), Area.MAX_ROWS, extent.right());
+        for (Coverage coverage : List.of(cursor.merges, cursor.arrays)) {
+            Area other = coverage.overlapping(below);
+            if (other != null) {
+                throw new IllegalArgumentException(sheet.state.place(extent.top(), extent.left())
+                        + ": the table overlaps the " + "merge or array formula " + other.a1() + ". Start it below row "
+                        + other.bottom() + ".");
+            }
+        }
+        if (sheet.state.filter != null) {
+            sheet.overlays.refuseOverlap(sheet.state.filter, below);
+        }
+    }
+}

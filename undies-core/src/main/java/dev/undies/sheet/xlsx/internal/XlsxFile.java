@@ -1,0 +1,71 @@
+package dev.undies.sheet.xlsx.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.xlsx.internal.drawing.Drawings;
+import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.ZipWriter;
+import dev.undies.sheet.xlsx.internal.style.StylesPart;
+import dev.undies.sheet.xlsx.internal.worksheet.SheetPart;
+import dev.undies.sheet.xlsx.internal.worksheet.TailXml;
+import org.jspecify.annotations.Nullable;
+
+/** The order of the parts: properties, then each sheet with what belongs to it, then all that needs the whole workbook. */
+final class XlsxFile {
+    final OpcPackage parts;
+    boolean hasDynamicArrays;
+
+    private final BookState book;
+    private final StylesPart styles;
+    private final Drawings drawings;
+
+    /** The first part opens at once, so that there is something to send before the first sheet. */
+    private final Xml rootRelationships;
+
+    private @Nullable SheetPart sheet;
+    private @Nullable TailXml tail;
+
+    XlsxFile(ZipWriter zip, BookState book) {
+        this.book = book;
+        parts = new OpcPackage(zip);
+        rootRelationships = parts.start("_rels/.rels", null);
+        rootRelationships.flush();
+        styles = new StylesPart(book.styles);
+        drawings = new Drawings(parts, book);
+    }
+
+    SheetPart sheet() {
+        return requireNonNull(sheet);
+    }
+
+    TailXml tail() {
+        if (tail == null) {
+            tail = new TailXml(parts, book, styles, drawings);
+        }
+        return tail;
+    }
+
+    void startSheet(SheetState state) {
+        if (state.number == 1) {
+            // With these in front, tools that look only at the first entries recognise the file.
+            new PropertyParts(parts, book).write(rootRelationships);
+        }
+        sheet = new SheetPart(parts, state, book);
+    }
+
+    void endSheet() {
+        sheet().end(tail());
+        tail = null;
+        sheet = null;
+    }
+
+    void finish() {
+        drawings.writeCharts();
+        parts.write("xl/styles.xml", OpcPackage.SPREADSHEET + "styles+xml", styles::write);
+        new WorkbookPart(parts, book).write(hasDynamicArrays);
+        parts.finish();
+    }
+}

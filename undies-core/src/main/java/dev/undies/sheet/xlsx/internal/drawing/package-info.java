@@ -1,0 +1,5 @@
+/** Drawings, images and the boxes of comments. */
+@NullMarked
+package dev.undies.sheet.xlsx.internal.drawing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package dev.undies.sheet.xlsx.internal.opc;
+
+import dev.undies.markup.Xml;
+import dev.undies.output.internal.Escaping;
+import dev.undies.sheet.internal.backend.AttributeValues;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The namespaces of Office Open XML, and its way of storing text. */
+public final class Ooxml {
+    public static final String BASE = "http://schemas.openxmlformats.org/";
+    public static final String MAIN = BASE + "spreadsheetml/2006/main";
+    public static final String RELATIONSHIPS = BASE + "officeDocument/2006/relationships";
+    public static final String DRAWING = BASE + "drawingml/2006/main";
+    public static final String CHART = BASE + "drawingml/2006/chart";
+
+    public static final Escaping CELL_TEXT = Escaping.NONE
+            .withNonXml(Ooxml::code)
+            .with('\r', "&#13;")
+            .with('&', "&amp;")
+            .with('<', "&lt;")
+            .with('>', "&gt;");
+
+    /** What XML cannot hold. Many readers never decode {@code _xHHHH_}, so nothing else is written that way. */
+    private static final String NOT_XML = "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]";
+
+    private static final Pattern CONTROL = Pattern.compile(NOT_XML);
+
+    /** The escape of a control character would supply the closing underscore. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}(?:_|" + NOT_XML + "))");
+
+    private Ooxml() {}
+
+    /** Keeps text that looks like {@code _xHHHH_} from being read as an escape. */
+    public static String protectUnderscores(String text) {
+        return text.indexOf('_') >= 0 ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+    }
+
+    /** Text as SpreadsheetML stores it, for the {@code Xml} builder to escape further. */
+    public static @Nullable String text(@Nullable String text) {
+        return text == null
+                ? null
+                : CONTROL.matcher(protectUnderscores(text))
+                        .replaceAll(match -> code(match.group().charAt(0)));
+    }
+
+    /** Writes an element whose one attribute is {@code val}, unless the value is null. */
+    public static void val(Xml x, String element, @Nullable Object value) {
+        if (value != null) {
+            x.element(element).attr("val", value instanceof Boolean flag ? AttributeValues.bit(flag) : value);
+        }
+    }
+
+    /** Writes an element with an opaque colour, unless that is null. */
+    public static void color(Xml x, String element, @Nullable String color) {
+        if (color != null) {
+            x.element(element).attr("rgb", "FF", color);
+        }
+    }
+
+    private static String code(int c) {
+        return "_x" + HexFormat.of().withUpperCase().toHexDigits((char) c) + "_";
+    }
+}

@@ -1,0 +1,5 @@
+/** Styles, fonts, fills and lines. */
+@NullMarked
+package dev.undies.sheet.xlsx.internal.style;
+
+import org.jspecify.annotations.NullMarked;

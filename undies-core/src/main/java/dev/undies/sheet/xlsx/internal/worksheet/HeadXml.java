@@ -1,0 +1,133 @@
+package dev.undies.sheet.xlsx.internal.worksheet;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.AttributeValues;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import java.util.List;
+
+/** What precedes a sheet's rows: its properties, its view and its columns. */
+final class HeadXml {
+    private static final List<String> PANES = List.of("bottomRight", "topRight", "bottomLeft", "topLeft");
+
+    private final Xml x;
+    private final SheetState sheet;
+    private final Settings view;
+    private final boolean selected;
+
+    HeadXml(Xml x, SheetState sheet, BookState book) {
+        this.x = x;
+        this.sheet = sheet;
+        view = sheet.view;
+        selected = book.activeIndex() == sheet.number - 1;
+    }
+
+    void write() {
+        if (sheet.chart != null) {
+            x.element(
+                    "sheetViews",
+                    () -> x.element("sheetView")
+                            .attr("tabSelected", AttributeValues.ifSet(selected))
+                            .attr("zoomToFit", 1)
+                            .attr("workbookViewId", 0));
+            return;
+        }
+        x.element("sheetPr")
+                .attr("filterMode", AttributeValues.ifSet(sheet.isFiltered()))
+                .with(this::writeProperties);
+        x.element("sheetViews", this::writeView);
+        int columnLevels = sheet.columns.stream()
+                .mapToInt(column -> column.outlineLevel)
+                .max()
+                .orElse(0);
+        x.element("sheetFormatPr")
+                .attr(
+                        "defaultColWidth",
+                        view.has(ViewKeys.COLUMN_WIDTH) ? width(view.get(ViewKeys.COLUMN_WIDTH)) : null)
+                .attr("defaultRowHeight", AttributeValues.compact(sheet.rowHeight()))
+                .attr("customHeight", AttributeValues.ifSet(view.has(ViewKeys.ROW_HEIGHT)))
+                .attr(
+                        "outlineLevelRow",
+                        view.has(ViewKeys.ROW_OUTLINE_LEVELS) ? view.get(ViewKeys.ROW_OUTLINE_LEVELS) : null)
+                .attr("outlineLevelCol", columnLevels > 0 ? columnLevels : null);
+        if (!sheet.columns.isEmpty()) {
+            x.element("cols", () -> sheet.columns.forEach(this::writeColumn));
+        }
+    }
+
+    private void writeProperties() {
+        Ooxml.color(x, "tabColor", view.find(ViewKeys.TAB_COLOR));
+        if (view.is(ViewKeys.SUMMARIES_ABOVE) || view.is(ViewKeys.SUMMARIES_LEFT)) {
+            x.element("outlinePr")
+                    .attr("summaryBelow", AttributeValues.unlessSet(!view.is(ViewKeys.SUMMARIES_ABOVE)))
+                    .attr("summaryRight", AttributeValues.unlessSet(!view.is(ViewKeys.SUMMARIES_LEFT)));
+        }
+        if (sheet.page.has(PageKeys.FIT_WIDTH)) {
+            x.element("pageSetUpPr").attr("fitToPage", 1);
+        }
+    }
+
+    private void writeView() {
+        Area scrolled = ViewKeys.firstScrolled(view);
+        Area corner = Area.cell(
+                ViewKeys.paneHeight(view) > 0 ? 1 : scrolled.top(), ViewKeys.paneWidth(view) > 0 ? 1 : scrolled.left());
+        x.element("sheetView")
+                .attr("showGridLines", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_GRID_LINES)))
+                .attr("showRowColHeaders", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_HEADINGS)))
+                .attr("showZeros", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_ZEROS)))
+                .attr("rightToLeft", AttributeValues.ifSet(view.is(ViewKeys.RIGHT_TO_LEFT)))
+                .attr("tabSelected", AttributeValues.ifSet(selected))
+                .attr("topLeftCell", view.has(ViewKeys.TOP_LEFT) ? corner.a1() : null)
+                .attr("zoomScale", view.find(ViewKeys.ZOOM))
+                .attr("workbookViewId", 0)
+                .with(() -> writePanes(scrolled));
+    }
+
+    private void writePanes(Area scrolled) {
+        boolean frozen = ViewKeys.isFrozen(view);
+        boolean divided = frozen || ViewKeys.isSplit(view);
+        String active = PANES.get(ViewKeys.activePane(view));
+        if (divided) {
+            int across = ViewKeys.paneWidth(view);
+            int down = ViewKeys.paneHeight(view);
+            x.element("pane")
+                    .attr("xSplit", across > 0 ? across : null)
+                    .attr("ySplit", down > 0 ? down : null)
+                    .attr("topLeftCell", scrolled.a1())
+                    .attr("activePane", active)
+                    .attr("state", frozen ? "frozen" : null);
+        }
+        Area selection = view.find(ViewKeys.SELECTION);
+        if (divided || selection != null) {
+            x.element("selection")
+                    .attr("pane", divided ? active : null)
+                    .attr(
+                            "activeCell",
+                            selection == null ? null : selection.topLeft().a1())
+                    .attr("sqref", selection == null ? null : selection.a1());
+        }
+    }
+
+    private void writeColumn(ColumnOptions column) {
+        x.element("col")
+                .attr("min", column.first)
+                .attr("max", column.last)
+                .attr("width", width(column.hasSize() ? column.size : ViewKeys.columnWidth(view)))
+                .attr("style", column.style == null ? null : column.style.number)
+                .attr("hidden", AttributeValues.ifSet(column.hidden))
+                .attr("bestFit", AttributeValues.ifSet(column.autoFit))
+                .attr("customWidth", AttributeValues.ifSet(column.hasSize()))
+                .attr("outlineLevel", column.outlineLevel > 0 ? column.outlineLevel : null)
+                .attr("collapsed", AttributeValues.ifSet(column.collapsed));
+    }
+
+    private static double width(double characters) {
+        return ViewKeys.storedWidth(characters) / 256.0;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.undies.sheet.xlsx.internal.worksheet;
+
+import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet's part.  */
+public final class SheetPart {
+    public final SheetState state;
+
+    private final Xml x;
+
+    /** By column: the last formula whose text is the same in every row, so that a table's is spelled only once. */
+    private final Map<Integer, Map.Entry<CellDetails, String>> repeatedFormulas = new HashMap<>();
+
+    public SheetPart(OpcPackage parts, SheetState state, BookState book) {
+
+        this.state = state;
+
+        x = parts.start("xl/" + pathOf(state), OpcPackage.SPREADSHEET + kindOf(state) + "+xml");
+        x.element(kindOf(state))
+                .attr("xmlns", Ooxml.MAIN)
+                .attr("xmlns:r", Ooxml.RELATIONSHIPS)
+                .push();
+        new HeadXml(x, state, book).write();
+        if (state.chart == null) {
+            x.element("sheetData").push();
+        }
+        x.flush();
+    }
+
+    public static String kindOf(SheetState sheet) {
+        return sheet.chart == null ? "worksheet" : "chartsheet";
+    }
+
+    public static String pathOf(SheetState sheet) {
+        return kindOf(sheet) + "s/sheet" + sheet.number + ".xml";
+    }
+
+    public Xml xml() {
+        return x;
+    }
+
+    /** The text of the cell's formula, if it has one. */
+    @SuppressWarnings("ReferenceEquality") // A table passes the same object for each row.
+    public @Nullable String formulaOf(CellDetails details, int row, int column) {
+        Formula formula = details.formula();
+        if (formula == null) {
+            return null;
+        }
+        Map.Entry<CellDetails, String> repeated = repeatedFormulas.get(column);
+        if (repeated != null && repeated.getKey() == details) {
+            return repeated.getValue();
+        }
+        String text = formula.forXlsx(details.table()).a1(row, column);
+        if (formula.isSameInEveryRow()) {
+            repeatedFormulas.put(column, Map.entry(details, text));
+        }
+        return text;
+    }
+
+    public void end(TailXml tail) {
+        if (state.chart == null) {
+            x.pop();
+        }
+        tail.write(x, state);
+    }
+}
