@@ -1,140 +1,142 @@
 package dev.undies.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.sheet.choice.DatePeriod;
 import dev.undies.sheet.choice.IconSet;
 import dev.undies.sheet.internal.option.Checks;
-import dev.undies.sheet.internal.option.Key;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.rule.RuleKeys;
-import dev.undies.sheet.internal.rule.RuleKeys.Kind;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.DataBar;
+import dev.undies.sheet.internal.rule.FormatRule;
+import dev.undies.sheet.internal.rule.Icons;
+import dev.undies.sheet.internal.rule.Threshold;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /**
  * A look that depends on a cell's value: {@code ConditionalFormat.cell(Condition.lessThan(0), red)}. Of a style, Excel
  * applies the text's colour, weight, slant, underline and strike-through, the fill, the borders and the number format.
  */
 public final class ConditionalFormat {
-    final Settings settings;
+    final ConditionalSpec spec;
 
-    private ConditionalFormat(Settings settings) {
-        this.settings = settings;
+    private ConditionalFormat(ConditionalSpec spec) {
+        this.spec = spec;
     }
 
     /** Styles cells whose value meets the condition. */
     public static ConditionalFormat cell(Condition condition, Style style) {
-        return of(Kind.CELL, style).with(RuleKeys.CONDITION, condition.spec);
+        return of(new FormatRule.Compares(condition.spec), style);
     }
 
     /** Styles cells for which an A1 formula is true. Write it as for the range's first cell. */
     public static ConditionalFormat formula(String formula, Style style) {
-        return of(Kind.FORMULA, style).with(RuleKeys.TEXT, formula);
+        return of(new FormatRule.Expression(requireNonNull(formula, "formula")), style);
     }
 
     /** Styles cells that contain this text, in any case. */
     public static ConditionalFormat contains(String text, Style style) {
-        return text(Kind.CONTAINS_TEXT, text, style);
+        return text(FormatRule.TextTest.CONTAINS, text, style);
     }
 
     /** Styles cells that do not contain this text. */
     public static ConditionalFormat doesNotContain(String text, Style style) {
-        return text(Kind.NOT_CONTAINS_TEXT, text, style);
+        return text(FormatRule.TextTest.LACKS, text, style);
     }
 
     /** Styles cells that start with this text. */
     public static ConditionalFormat startsWith(String text, Style style) {
-        return text(Kind.BEGINS_WITH, text, style);
+        return text(FormatRule.TextTest.STARTS_WITH, text, style);
     }
 
     /** Styles cells that end with this text. */
     public static ConditionalFormat endsWith(String text, Style style) {
-        return text(Kind.ENDS_WITH, text, style);
+        return text(FormatRule.TextTest.ENDS_WITH, text, style);
     }
 
     /** Styles dates in this period. */
     public static ConditionalFormat date(DatePeriod period, Style style) {
-        return of(Kind.PERIOD, style).with(RuleKeys.PERIOD, period);
+        return of(new FormatRule.Period(requireNonNull(period, "period")), style);
     }
 
     /** Styles the largest values, up to 1,000 of them. */
     public static ConditionalFormat top(int count, Style style) {
-        return of(Kind.RANK, style).with(RuleKeys.COUNT, Checks.within("The number of values", count, 1, 1000));
+        return of(new FormatRule.Rank(count, false, false), style);
     }
 
     /** Styles the smallest values, up to 1,000 of them. */
     public static ConditionalFormat bottom(int count, Style style) {
-        return top(count, style).with(RuleKeys.LOW_END, true);
+        return of(new FormatRule.Rank(count, false, true), style);
     }
 
     /** Styles this share of the values, the largest first. */
     public static ConditionalFormat topPercent(int percent, Style style) {
-        return top(Checks.within("The percentage", percent, 1, 100), style).with(RuleKeys.PERCENT, true);
+        return of(new FormatRule.Rank(percent, true, false), style);
     }
 
     /** Styles this share of the values, the smallest first. */
     public static ConditionalFormat bottomPercent(int percent, Style style) {
-        return topPercent(percent, style).with(RuleKeys.LOW_END, true);
+        return of(new FormatRule.Rank(percent, true, true), style);
     }
 
     /** Styles values above the range's average. */
     public static ConditionalFormat aboveAverage(Style style) {
-        return of(Kind.AVERAGE, style);
+        return of(new FormatRule.Average(false), style);
     }
 
     /** Styles values below the range's average. */
     public static ConditionalFormat belowAverage(Style style) {
-        return aboveAverage(style).with(RuleKeys.LOW_END, true);
+        return of(new FormatRule.Average(true), style);
     }
 
     /** Styles values that occur more than once. */
     public static ConditionalFormat duplicates(Style style) {
-        return of(Kind.DUPLICATE_VALUES, style);
+        return of(FormatRule.Content.DUPLICATES, style);
     }
 
     /** Styles values that occur once. */
     public static ConditionalFormat unique(Style style) {
-        return of(Kind.UNIQUE_VALUES, style);
+        return of(FormatRule.Content.UNIQUE, style);
     }
 
     /** Styles cells that are empty or hold only spaces. */
     public static ConditionalFormat blanks(Style style) {
-        return of(Kind.CONTAINS_BLANKS, style);
+        return of(FormatRule.Content.BLANKS, style);
     }
 
     /** Styles cells that hold something. */
     public static ConditionalFormat noBlanks(Style style) {
-        return of(Kind.NOT_CONTAINS_BLANKS, style);
+        return of(FormatRule.Content.NO_BLANKS, style);
     }
 
     /** Styles cells with an error. */
     public static ConditionalFormat errors(Style style) {
-        return of(Kind.CONTAINS_ERRORS, style);
+        return of(FormatRule.Content.ERRORS, style);
     }
 
     /** Styles cells without an error. */
     public static ConditionalFormat noErrors(Style style) {
-        return of(Kind.NOT_CONTAINS_ERRORS, style);
+        return of(FormatRule.Content.NO_ERRORS, style);
     }
 
     /** Shades cells from one colour at the smallest value to another at the largest. */
     public static ConditionalFormat colorScale(String low, String high) {
-        return colored(Kind.COLOR_SCALE, low, high);
+        return scale(low, high);
     }
 
     /** Shades cells through three colours; the middle one is at the median. */
     public static ConditionalFormat colorScale(String low, String middle, String high) {
-        return colored(Kind.COLOR_SCALE, low, middle, high);
+        return scale(low, middle, high);
     }
 
     /** Draws a bar in each cell, as long as its value is large. */
     public static ConditionalFormat dataBar(String color) {
-        return colored(Kind.DATA_BAR, color);
+        return of(DataBar.of(Checks.color(color)), Style.DEFAULT);
     }
 
     /** Puts an icon in each cell. By default each icon takes an equal part of the span of the values. */
     public static ConditionalFormat icons(IconSet icons) {
-        return of(Kind.ICON_SET, Style.DEFAULT).with(RuleKeys.ICONS, icons);
+        return of(Icons.of(icons), Style.DEFAULT);
     }
 
     /**
@@ -142,12 +144,10 @@ public final class ConditionalFormat {
      * the numbers from which the second and each further icon is used.
      */
     public ConditionalFormat thresholds(double... numbers) {
-        int needed = switch (settings.get(RuleKeys.KIND)) {
-            case COLOR_SCALE -> settings.get(RuleKeys.COLORS).size();
-            case DATA_BAR -> 2;
-            case ICON_SET -> RuleKeys.iconCount(settings.get(RuleKeys.ICONS)) - 1;
-            default -> throw new IllegalStateException("Only a colour scale, data bar or icon set has thresholds.");
-        };
+        if (!(spec.rule() instanceof FormatRule.Graphic graphic)) {
+            throw new IllegalStateException("Only a colour scale, data bar or icon set has thresholds.");
+        }
+        int needed = graphic.thresholds().size();
         List<Double> list = Arrays.stream(numbers)
                 .mapToObj(number -> Checks.finite("A threshold", number))
                 .toList();
@@ -155,46 +155,53 @@ public final class ConditionalFormat {
             throw new IllegalArgumentException(
                     "The thresholds are " + list + "; this format takes " + needed + ", in rising order.");
         }
-        return with(RuleKeys.THRESHOLDS, list);
+        return with(graphic.withThresholds(list.stream()
+                .map(number -> new Threshold(Threshold.Kind.NUMBER, number))
+                .toList()));
     }
 
     /** Reverses the order of an icon set. */
     public ConditionalFormat reversed() {
-        return only("reversed()", Set.of(Kind.ICON_SET)).with(RuleKeys.REVERSED, true);
+        return with(as(Icons.class, "reversed()").withReversed(true));
     }
 
     /** Shows only the bar or icon, without the value. */
     public ConditionalFormat hideValues() {
-        return only("hideValues()", Set.of(Kind.ICON_SET, Kind.DATA_BAR)).with(RuleKeys.HIDE_VALUES, true);
+        return with(
+                spec.rule() instanceof DataBar bar
+                        ? bar.withHideValues(true)
+                        : as(Icons.class, "hideValues()").withHideValues(true));
     }
 
     /** Where this format applies, skips those added after it. XMLSS and XLS always do. */
     public ConditionalFormat stopIfTrue() {
-        return with(RuleKeys.STOP_IF_TRUE, true);
+        return new ConditionalFormat(new ConditionalSpec(spec.rule(), spec.style(), true));
     }
 
-    private static ConditionalFormat of(Kind kind, Style style) {
-        return new ConditionalFormat(Settings.NONE.with(RuleKeys.KIND, kind).with(RuleKeys.STYLE, style.settings));
+    private static ConditionalFormat of(FormatRule rule, Style style) {
+        return new ConditionalFormat(new ConditionalSpec(rule, style.settings, false));
     }
 
-    private static ConditionalFormat text(Kind kind, String text, Style style) {
-        return of(kind, style).with(RuleKeys.TEXT, Checks.atMost("The text to look for", text, 255));
+    private static ConditionalFormat text(FormatRule.TextTest test, String text, Style style) {
+        return of(new FormatRule.Text(test, Checks.atMost("The text to look for", text, 255)), style);
     }
 
-    private static ConditionalFormat colored(Kind kind, String... colors) {
-        return of(kind, Style.DEFAULT)
-                .with(RuleKeys.COLORS, Arrays.stream(colors).map(Checks::color).toList());
+    private static ConditionalFormat scale(String... colors) {
+        return of(
+                FormatRule.ColorScale.of(
+                        Arrays.stream(colors).map(Checks::color).toList()),
+                Style.DEFAULT);
     }
 
-    private ConditionalFormat only(String method, Set<Kind> kinds) {
-        if (!kinds.contains(settings.get(RuleKeys.KIND))) {
+    private <R extends FormatRule> R as(Class<R> kind, String method) {
+        if (!kind.isInstance(spec.rule())) {
             throw new IllegalStateException(
                     method + " has no meaning for this kind of conditional format; leave it out.");
         }
-        return this;
+        return kind.cast(spec.rule());
     }
 
-    private <T> ConditionalFormat with(Key<T> key, T value) {
-        return new ConditionalFormat(settings.with(key, value));
+    private ConditionalFormat with(FormatRule rule) {
+        return new ConditionalFormat(spec.withRule(rule));
     }
 }

@@ -1,17 +1,19 @@
 package dev.undies.sheet;
 
-import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.drawing.Drawing;
+import dev.undies.sheet.internal.drawing.Frame;
 import dev.undies.sheet.internal.drawing.Picture;
-import dev.undies.sheet.internal.option.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A PNG, JPEG or GIF image. It holds the file's bytes, and at first shows one image pixel as one screen pixel. A photo stands as its EXIF orientation says. */
 public final class Image {
-    final Settings settings;
+    private final Picture picture;
+    private final Frame frame;
 
-    private Image(Settings settings) {
-        this.settings = settings;
+    private Image(Picture picture, Frame frame) {
+        this.picture = picture;
+        this.frame = frame;
     }
 
     /**
@@ -34,26 +36,30 @@ public final class Image {
 
     /** Sets the size in pixels. */
     public Image size(int width, int height) {
-        return new Image(DrawingKeys.sized(settings, width, height));
+        return new Image(picture, frame.sized(width, height));
     }
 
     /** Sets the width in pixels, and the height that keeps the proportions. */
     public Image width(int width) {
-        Picture picture = settings.get(DrawingKeys.PICTURE);
+
         return size(width, (int) Math.round((double) width * picture.height() / picture.width()));
     }
 
     /** Moves it this many pixels from its cell's corner. */
     public Image offset(int right, int down) {
-        return new Image(DrawingKeys.offset(settings, right, down));
+        return new Image(picture, frame.moved(right, down));
     }
 
     /** Describes it for screen readers. */
     public Image altText(String text) {
-        return new Image(settings.with(DrawingKeys.ALT_TEXT, text));
+        return new Image(picture, frame.described(text));
+    }
+
+    Drawing.OfPicture drawing() {
+        return new Drawing.OfPicture(picture, frame);
     }
 
     private static Image of(Picture picture) {
-        return new Image(Settings.NONE.with(DrawingKeys.PICTURE, picture)).size(picture.width(), picture.height());
+        return new Image(picture, Frame.of(picture.width(), picture.height()));
     }
 }

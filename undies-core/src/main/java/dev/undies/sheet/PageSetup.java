@@ -7,6 +7,7 @@ import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
+import dev.undies.sheet.internal.page.PaperNumbers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,9 +28,8 @@ public final class PageSetup {
     }
 
     /** Sets the paper. */
-    @SuppressWarnings("EnumOrdinal") // The constants stand in the order of Excel's numbers.
     public PageSetup paper(Paper paper) {
-        return with(PageKeys.PAPER, paper.ordinal() + 1);
+        return with(PageKeys.PAPER, PaperNumbers.of(paper));
     }
 
     /** Sets the margins in inches, clockwise from the top. */

@@ -5,7 +5,6 @@ import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ViewKeys;
@@ -152,12 +151,12 @@ public final class Sheet {
 
     /** Adds a conditional format. Where several apply to a cell, the earlier takes priority. */
     public void conditionalFormat(String range, ConditionalFormat format) {
-        writer.overlays.conditionalFormat(Area.parse(range), format.settings, null);
+        writer.overlays.conditionalFormat(Area.parse(range), format.spec, null);
     }
 
     /** Restricts what users can type into a range. */
     public void validation(String range, Validation validation) {
-        writer.overlays.validation(Area.parse(range), validation.settings, null);
+        writer.overlays.validation(Area.parse(range), validation.spec, null);
     }
 
     /** Turns off Excel's green triangles for these checks in a range. */
@@ -167,21 +166,21 @@ public final class Sheet {
 
     /** Places a chart with its top left corner at a cell. */
     public void chart(String address, Chart chart) {
-        writer.overlays.chart(Area.parseCell(address), chart.settings);
+        writer.overlays.draw(Area.parseCell(address), chart.drawing());
     }
 
     /** Places an image with its top left corner at a cell. The same image is stored once, however often it is placed. */
     public void image(String address, Image image) {
-        writer.overlays.draw(Area.parseCell(address), image.settings, Feature.IMAGES);
+        writer.overlays.draw(Area.parseCell(address), image.drawing());
     }
 
     /** Places a shape or text box with its top left corner at a cell. */
     public void shape(String address, Shape shape) {
-        writer.overlays.draw(Area.parseCell(address), shape.settings, Feature.SHAPES);
+        writer.overlays.draw(Area.parseCell(address), shape.drawing());
     }
 
     /** Draws a sparkline in a cell. */
     public void sparkline(String address, Sparkline sparkline) {
-        writer.overlays.sparkline(Area.parseCell(address), sparkline.settings);
+        writer.overlays.sparkline(Area.parseCell(address), sparkline.spec);
     }
 }

@@ -96,12 +96,12 @@ public final class TableOptions {
 
     /** Adds a conditional format to a column, however long it gets. Its formulas may use {@code [@Header]}. */
     public TableOptions conditionalFormat(String header, ConditionalFormat format) {
-        return plus(TableKeys.CONDITIONAL_FORMATS, header, format.settings);
+        return plus(TableKeys.CONDITIONAL_FORMATS, header, format.spec);
     }
 
     /** Adds a validation to a column, however long it gets. */
     public TableOptions validation(String header, Validation validation) {
-        return plus(TableKeys.VALIDATIONS, header, validation.settings);
+        return plus(TableKeys.VALIDATIONS, header, validation.spec);
     }
 
     /** Runs {@code setUp} on each of the table's sheets before the table begins: for the page set-up, a view or a chart. */
@@ -113,8 +113,8 @@ public final class TableOptions {
         settings.get(SET_UP).forEach(setUp -> setUp.accept(sheet));
     }
 
-    private TableOptions plus(Key<List<TableKeys.ForColumn>> key, String header, Settings value) {
-        return new TableOptions(settings.plus(key, new TableKeys.ForColumn(requireNonNull(header, "header"), value)));
+    private <T> TableOptions plus(Key<List<TableKeys.ForColumn<T>>> key, String header, T value) {
+        return new TableOptions(settings.plus(key, new TableKeys.ForColumn<>(requireNonNull(header, "header"), value)));
     }
 
     private <T> TableOptions with(Key<T> key, T value) {

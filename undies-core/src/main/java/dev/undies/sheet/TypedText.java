@@ -46,7 +46,7 @@ final class TypedText {
                 case BOOLEAN -> "true, false, 1 or 0";
                 case DATE_TIME -> "2026-01-31, 14:30 or 2026-01-31T14:30:00";
                 case ERROR -> "#N/A";
-                default -> "-1234.5";
+                case TEXT, NUMBER -> "-1234.5";
             };
             throw new IllegalArgumentException(
                     Checks.quote(text) + " is no " + type + "; write it like " + example + ".", e);

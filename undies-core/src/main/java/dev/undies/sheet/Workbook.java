@@ -120,7 +120,7 @@ public final class Workbook {
 
     /** Adds a sheet that shows only a chart. */
     public void chartSheet(String name, Chart chart) {
-        writer.chartSheet(name, chart.settings);
+        writer.chartSheet(name, chart.drawing());
     }
 
     /**

@@ -15,15 +15,22 @@ import java.util.Set;
  * 65,536 rows and 256 columns. Immutable.
  */
 public final class Xls extends Format {
-    private static final Set<Feature> FEATURES = EnumSet.complementOf(EnumSet.of(
-            Feature.GRAPHIC_FORMATS,
-            Feature.TABLES,
-            Feature.CALCULATION,
-            Feature.SPILLS,
-            Feature.IGNORED_ERRORS,
-            Feature.SHAPES,
-            Feature.CHARTS,
-            Feature.SPARKLINES));
+    private static final Set<Feature> FEATURES = EnumSet.of(
+            Feature.STYLES,
+            Feature.LAYOUT,
+            Feature.MERGES,
+            Feature.LINKS,
+            Feature.COMMENTS,
+            Feature.RICH_TEXT,
+            Feature.NAMES,
+            Feature.FILTERS,
+            Feature.PRINTING,
+            Feature.PROPERTIES,
+            Feature.PROTECTION,
+            Feature.VALIDATIONS,
+            Feature.CONDITIONAL_FORMATS,
+            Feature.OUTLINES,
+            Feature.IMAGES);
 
     /** Takes up to 250,000 cells, which need about 100 MB of heap. */
     public static final Xls FORMAT = new Xls(250_000);

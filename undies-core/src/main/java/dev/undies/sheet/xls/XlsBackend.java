@@ -7,11 +7,15 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.KeptRules;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.IOException;
@@ -42,6 +46,7 @@ final class XlsBackend extends Backend {
     private @Nullable SheetState state;
     private @Nullable HSSFSheet sheet;
     private @Nullable HSSFRow row;
+    private KeptRules rules = new KeptRules();
     private long used;
 
     private XlsBackend(OutputStream stream, BookState book, int maxCells) {
@@ -123,16 +128,27 @@ final class XlsBackend extends Backend {
     public void endRow() {}
 
     @Override
+    public void conditionalFormat(Placed<ConditionalSpec> format) {
+        rules.addFormat(format);
+    }
+
+    @Override
+    public void validation(Placed<ValidationSpec> validation) {
+        rules.addValidation(validation);
+    }
+
+    @Override
     public void endSheet(SheetState ending) {
         HSSFSheet written = requireNonNull(sheet);
         new XlsSheetSettings(written, ending, styles, book.reporter).applyAfterRows();
-        formulas.addRules(written, ending);
+        formulas.addRules(written, ending, rules);
+        rules = new KeptRules();
         drawings.placeImages(written);
     }
 
     @Override
-    public void drawing(Area cell, Settings image) {
-        use(CELLS_PER_EXTRA + drawings.addImage(cell, image) / IMAGE_BYTES_PER_CELL, cell.left());
+    public void drawing(Area cell, Drawing image) {
+        use(CELLS_PER_EXTRA + drawings.addImage(cell, (Drawing.OfPicture) image) / IMAGE_BYTES_PER_CELL, cell.left());
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.apache.poi.hpsf.CustomProperties;
 import org.apache.poi.hpsf.DocumentSummaryInformation;
 import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.usermodel.SheetVisibility;
 
 /** Which sheets show, and the document's properties. */
 @SuppressWarnings("JavaUtilDate") // POI takes nothing else.
@@ -30,9 +29,7 @@ final class XlsBookSettings {
         workbook.setActiveSheet(book.activeIndex());
         workbook.setSelectedTab(book.activeIndex());
         for (SheetState sheet : book.sheets) {
-            workbook.setSheetVisibility(
-                    sheet.number - 1,
-                    SheetVisibility.valueOf(sheet.view.get(ViewKeys.VISIBILITY).name()));
+            workbook.setSheetVisibility(sheet.number - 1, XlsChoices.of(sheet.view.get(ViewKeys.VISIBILITY)));
         }
         workbook.setForceFormulaRecalculation(true);
 

@@ -2,12 +2,12 @@ package dev.undies.sheet.xls;
 
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.cell.CommentSpec;
-import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.drawing.Drawing;
+import dev.undies.sheet.internal.drawing.Frame;
 import dev.undies.sheet.internal.drawing.Orientation;
 import dev.undies.sheet.internal.drawing.Picture;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
-import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ColumnEdges;
 import dev.undies.sheet.internal.page.GridPosition;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** Images and comments. Their corners are worked out here, since POI's own resizing needs AWT. */
 final class XlsDrawings {
-    private record PendingImage(Area cell, Settings box, int index, Orientation orientation) {}
+    private record PendingImage(Area cell, Frame box, int index, Orientation orientation) {}
 
     private final List<PendingImage> images = new ArrayList<>();
     private final HSSFWorkbook workbook;
@@ -42,13 +42,13 @@ final class XlsDrawings {
     }
 
     /** Stores the image at once, and returns how many bytes that added to the workbook. */
-    int addImage(Area cell, Settings image) {
-        Picture picture = image.get(DrawingKeys.PICTURE);
+    int addImage(Area cell, Drawing.OfPicture image) {
+        Picture picture = image.picture();
         if (picture.extension().equals("gif")) {
             reporter.leftOut("GIF images");
             return 0;
         }
-        if (image.has(DrawingKeys.ALT_TEXT)) {
+        if (image.frame().altText() != null) {
             reporter.leftOut("The alt texts of images");
         }
         boolean known = pictureByDigest.containsKey(picture.digest());
@@ -59,7 +59,7 @@ final class XlsDrawings {
                         picture.extension().equals("png")
                                 ? HSSFWorkbook.PICTURE_TYPE_PNG
                                 : HSSFWorkbook.PICTURE_TYPE_JPEG));
-        images.add(new PendingImage(cell, image.without(DrawingKeys.PICTURE), index, picture.orientation()));
+        images.add(new PendingImage(cell, image.frame(), index, picture.orientation()));
         return known ? 0 : picture.bytes().length;
     }
 
@@ -80,8 +80,7 @@ final class XlsDrawings {
 
     void addComment(HSSFCell cell, CommentSpec spec) {
         Area beside = Area.cell(cell.getRowIndex() + 1, Math.min(cell.getColumnIndex() + 2, 250));
-        HSSFClientAnchor anchor =
-                anchor(cell.getSheet(), beside, DrawingKeys.sized(Settings.NONE, spec.width(), spec.height()));
+        HSSFClientAnchor anchor = anchor(cell.getSheet(), beside, Frame.of(spec.width(), spec.height()));
         HSSFComment comment = cell.getSheet().createDrawingPatriarch().createCellComment(anchor);
         comment.setString(styles.richText(spec.text(), CommentSpec.FONT));
         comment.setAuthor(spec.author());
@@ -89,7 +88,7 @@ final class XlsDrawings {
         cell.setCellComment(comment);
     }
 
-    private HSSFClientAnchor anchor(HSSFSheet sheet, Area cell, Settings drawing) {
+    private HSSFClientAnchor anchor(HSSFSheet sheet, Area cell, Frame drawing) {
         ColumnEdges columns = book.currentSheet().columnEdges();
         IntToDoubleFunction heights = index -> {
             HSSFRow row = sheet.getRow(index);
@@ -98,13 +97,12 @@ final class XlsDrawings {
                             : row.getZeroHeight() ? 0 : row.getHeightInPoints())
                     / 0.75;
         };
-        int x = drawing.get(DrawingKeys.OFFSET_X);
-        int y = drawing.get(DrawingKeys.OFFSET_Y);
+        int x = drawing.offsetRight();
+        int y = drawing.offsetDown();
         GridPosition left = columns.after(cell.left() - 1, x);
         GridPosition top = GridPosition.after(cell.top() - 1, y, heights, XlsGrid.LAST_ROW);
-        GridPosition right = columns.after(cell.left() - 1, x + drawing.get(DrawingKeys.WIDTH));
-        GridPosition bottom =
-                GridPosition.after(cell.top() - 1, y + drawing.get(DrawingKeys.HEIGHT), heights, XlsGrid.LAST_ROW);
+        GridPosition right = columns.after(cell.left() - 1, x + drawing.width());
+        GridPosition bottom = GridPosition.after(cell.top() - 1, y + drawing.height(), heights, XlsGrid.LAST_ROW);
         return new HSSFClientAnchor(
                 (int) (left.fraction() * 1023),
                 (int) (top.fraction() * 255),

@@ -3,13 +3,15 @@ package dev.undies.sheet.xls;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.KeptRules;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
-import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,16 +87,17 @@ final class XlsFormulas {
         return () -> setter.accept(value);
     }
 
-    void addRules(HSSFSheet target, SheetState sheet) {
-        for (Rule rule : sheet.validations) {
+    void addRules(HSSFSheet target, SheetState sheet, KeptRules kept) {
+        for (Placed<ValidationSpec> rule : kept.validations()) {
             pending.add(new Pending(
                     sheet,
                     rule.area().top(),
                     rule.area().left(),
                     () -> target.addValidationData(XlsRules.validation(rule))));
         }
-        sheet.conditionalFormatsByArea(book.reporter)
-                .forEach((area, rules) -> pending.add(new Pending(
+        kept.forEachRange(
+                book.reporter,
+                (area, rules) -> pending.add(new Pending(
                         sheet,
                         area.top(),
                         area.left(),

@@ -1,13 +1,13 @@
 package dev.undies.sheet.xls;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.rule.Rule;
-import dev.undies.sheet.internal.rule.RuleKeys;
-import dev.undies.sheet.internal.rule.ValidationKeys;
+import dev.undies.sheet.internal.rule.Accepts;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.RuleTests;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.DVConstraint;
@@ -16,62 +16,79 @@ import org.apache.poi.hssf.usermodel.HSSFConditionalFormattingRule;
 import org.apache.poi.hssf.usermodel.HSSFDataValidation;
 import org.apache.poi.hssf.usermodel.HSSFFontFormatting;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.ValidationType;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.jspecify.annotations.Nullable;
 
 /** Validations and conditional formats, as POI takes them. */
-@SuppressWarnings("EnumOrdinal") // Comparisons, kinds and alerts stand in the order of Excel's numbers.
 final class XlsRules {
     private XlsRules() {}
 
-    static HSSFDataValidation validation(Rule rule) {
-        Settings settings = rule.settings();
-        List<String> formulas = rule.formulas().stream().map(rule::a1).toList();
-        ValidationKeys.Kind kind = settings.get(ValidationKeys.KIND);
-        DVConstraint constraint = switch (kind) {
-            case NONE -> DVConstraint.createNumericConstraint(kind.ordinal(), 0, null, null);
-            case CUSTOM -> DVConstraint.createCustomFormulaConstraint(formulas.get(0));
-            case LIST ->
-                settings.has(ValidationKeys.ITEMS)
-                        ? DVConstraint.createExplicitListConstraint(
-                                settings.get(ValidationKeys.ITEMS).toArray(String[]::new))
-                        : DVConstraint.createFormulaListConstraint(formulas.get(0));
-            default ->
-                comparison(
-                        kind,
-                        settings.get(ValidationKeys.CONDITION).comparison().ordinal(),
-                        "=" + formulas.get(0),
-                        formulas.size() > 1 ? "=" + formulas.get(1) : null);
-        };
+    static HSSFDataValidation validation(Placed<ValidationSpec> rule) {
+        ValidationSpec spec = rule.spec();
+        DVConstraint constraint = constraint(
+                spec.accepts(), rule.formulas().stream().map(rule::a1).toList());
         CellRangeAddressList cells = new CellRangeAddressList();
         cells.addCellRangeAddress(XlsGrid.rangeOf(rule.area()));
         HSSFDataValidation validation = new HSSFDataValidation(cells, constraint);
-        validation.setEmptyCellAllowed(!settings.is(ValidationKeys.REJECT_BLANK));
-        validation.setSuppressDropDownArrow(settings.is(ValidationKeys.HIDE_DROP_DOWN));
-        validation.setErrorStyle(settings.get(ValidationKeys.ALERT).ordinal());
-        if (settings.has(ValidationKeys.PROMPT)) {
-            validation.createPromptBox(settings.get(ValidationKeys.PROMPT_TITLE), settings.get(ValidationKeys.PROMPT));
+        validation.setEmptyCellAllowed(!spec.rejectBlank());
+        validation.setSuppressDropDownArrow(spec.hideDropDown());
+        validation.setErrorStyle(
+                switch (spec.alert()) {
+                    case STOP -> DataValidation.ErrorStyle.STOP;
+                    case WARNING -> DataValidation.ErrorStyle.WARNING;
+                    case INFORMATION -> DataValidation.ErrorStyle.INFO;
+                });
+        if (spec.prompt() != null) {
+            validation.createPromptBox(spec.prompt().title(), spec.prompt().text());
         }
-        if (settings.has(ValidationKeys.ERROR)) {
-            validation.createErrorBox(settings.get(ValidationKeys.ERROR_TITLE), settings.get(ValidationKeys.ERROR));
+        if (spec.error() != null) {
+            validation.createErrorBox(spec.error().title(), spec.error().text());
         }
         return validation;
     }
 
-    private static DVConstraint comparison(
-            ValidationKeys.Kind kind, int operator, String first, @Nullable String second) {
-        return switch (kind) {
+    private static DVConstraint constraint(Accepts accepts, List<String> formulas) {
+        if (accepts instanceof Accepts.Compared compared) {
+            return comparison(compared, "=" + formulas.get(0), formulas.size() > 1 ? "=" + formulas.get(1) : null);
+        } else if (accepts instanceof Accepts.Items list) {
+            return DVConstraint.createExplicitListConstraint(list.items().toArray(String[]::new));
+        } else if (accepts instanceof Accepts.FromRange) {
+            return DVConstraint.createFormulaListConstraint(formulas.get(0));
+        }
+        return accepts instanceof Accepts.Custom
+                ? DVConstraint.createCustomFormulaConstraint(formulas.get(0))
+                : DVConstraint.createNumericConstraint(ValidationType.ANY, 0, null, null);
+    }
+
+    private static DVConstraint comparison(Accepts.Compared compared, String first, @Nullable String second) {
+        int operator = switch (compared.condition().comparison()) {
+            case BETWEEN -> OperatorType.BETWEEN;
+            case NOT_BETWEEN -> OperatorType.NOT_BETWEEN;
+            case EQUAL -> OperatorType.EQUAL;
+            case NOT_EQUAL -> OperatorType.NOT_EQUAL;
+            case GREATER_THAN -> OperatorType.GREATER_THAN;
+            case LESS_THAN -> OperatorType.LESS_THAN;
+            case GREATER_THAN_OR_EQUAL -> OperatorType.GREATER_OR_EQUAL;
+            case LESS_THAN_OR_EQUAL -> OperatorType.LESS_OR_EQUAL;
+        };
+        return switch (compared.measure()) {
             case DATE -> DVConstraint.createDateConstraint(operator, first, second, null);
             case TIME -> DVConstraint.createTimeConstraint(operator, first, second);
-            default -> DVConstraint.createNumericConstraint(kind.ordinal(), operator, first, second);
+            case WHOLE_NUMBER -> DVConstraint.createNumericConstraint(ValidationType.INTEGER, operator, first, second);
+            case DECIMAL -> DVConstraint.createNumericConstraint(ValidationType.DECIMAL, operator, first, second);
+            case TEXT_LENGTH ->
+                DVConstraint.createNumericConstraint(ValidationType.TEXT_LENGTH, operator, first, second);
         };
     }
 
     static HSSFConditionalFormattingRule conditionalFormat(
-            HSSFSheet sheet, Rule rule, XlsStyles styles, Reporter reporter) {
-        HSSFConditionalFormattingRule target = sheet.getSheetConditionalFormatting()
-                .createConditionalFormattingRule(rule.a1(requireNonNull(rule.test())));
-        Settings style = rule.settings().get(RuleKeys.STYLE);
+            HSSFSheet sheet, Placed<ConditionalSpec> rule, XlsStyles styles, Reporter reporter) {
+        HSSFConditionalFormattingRule target =
+                sheet.getSheetConditionalFormatting().createConditionalFormattingRule(rule.a1(RuleTests.of(rule)));
+        Settings style = rule.spec().style();
         if (style.hasAny(StyleKeys.FONT_KEYS)) {
             HSSFFontFormatting font = target.createFontFormatting();
             font.setFontStyle(style.is(StyleKeys.ITALIC), style.is(StyleKeys.BOLD));

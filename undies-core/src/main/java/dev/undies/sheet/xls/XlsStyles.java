@@ -22,14 +22,9 @@ import org.apache.poi.hssf.usermodel.HSSFFont;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.FontUnderline;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** Styles, fonts and the palette of 56 colours, each made when first used. */
-@SuppressWarnings("EnumOrdinal") // Lines, patterns, scripts and reading orders stand in the order of Excel's numbers.
 final class XlsStyles {
     private static final short DEFAULT_CELL_STYLE = 15;
     private static final short AUTOMATIC_COLOR = 64;
@@ -90,11 +85,11 @@ final class XlsStyles {
     }
 
     static BorderStyle lineOf(StyleKeys.Border border) {
-        return BorderStyle.valueOf((short) border.line().ordinal());
+        return XlsChoices.of(border.line());
     }
 
     static byte underlineOf(Settings font) {
-        return FontUnderline.valueOf(font.get(StyleKeys.UNDERLINE).name()).getByteValue();
+        return XlsChoices.of(font.get(StyleKeys.UNDERLINE)).getByteValue();
     }
 
     private HSSFFont font(Settings style) {
@@ -111,7 +106,7 @@ final class XlsStyles {
         font.setItalic(style.is(StyleKeys.ITALIC));
         font.setStrikeout(style.is(StyleKeys.STRIKE));
         font.setUnderline(underlineOf(style));
-        font.setTypeOffset((short) style.get(StyleKeys.SCRIPT).ordinal());
+        font.setTypeOffset(XlsChoices.of(style.get(StyleKeys.SCRIPT)));
         if (style.has(StyleKeys.COLOR)) {
             font.setColor(color(style.get(StyleKeys.COLOR)));
         }
@@ -141,7 +136,7 @@ final class XlsStyles {
         border(style, Edge.BOTTOM, target::setBorderBottom, target::setBottomBorderColor);
         FillPattern pattern = StyleKeys.patternOf(style);
         if (pattern != FillPattern.NONE) {
-            target.setFillPattern(FillPatternType.forInt(pattern.ordinal()));
+            target.setFillPattern(XlsChoices.of(pattern));
             target.setFillForegroundColor(color(StyleKeys.foregroundOf(style)));
             target.setFillBackgroundColor(color(Objects.requireNonNullElse(style.find(StyleKeys.FILL), "FFFFFF")));
         }
@@ -149,11 +144,8 @@ final class XlsStyles {
     }
 
     private static void align(HSSFCellStyle target, Settings style) {
-        Align align = StyleKeys.alignOf(style);
-        target.setAlignment(
-                HorizontalAlignment.forInt((align == Align.JUSTIFY_DISTRIBUTED ? Align.DISTRIBUTED : align).ordinal()));
-        target.setVerticalAlignment(
-                VerticalAlignment.valueOf(style.get(StyleKeys.VERTICAL_ALIGN).name()));
+        target.setAlignment(XlsChoices.of(StyleKeys.alignOf(style)));
+        target.setVerticalAlignment(XlsChoices.of(style.get(StyleKeys.VERTICAL_ALIGN)));
         target.setIndention(style.get(StyleKeys.INDENT).shortValue());
         target.setRotation(
                 style.is(StyleKeys.STACKED)
@@ -161,7 +153,7 @@ final class XlsStyles {
                         : style.get(StyleKeys.ROTATION).shortValue());
         target.setWrapText(style.is(StyleKeys.WRAP));
         target.setShrinkToFit(style.is(StyleKeys.SHRINK));
-        target.setReadingOrder((short) style.get(StyleKeys.READING_ORDER).ordinal());
+        target.setReadingOrder(XlsChoices.of(style.get(StyleKeys.READING_ORDER)));
     }
 
     void border(Settings style, Edge edge, Consumer<BorderStyle> line, Consumer<Short> color) {

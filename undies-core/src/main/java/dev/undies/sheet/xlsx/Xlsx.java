@@ -11,7 +11,30 @@ import java.util.Set;
 
 /** The format of today's Excel. Rows leave through the ZIP as they are written, with no temporary file for them. Immutable. */
 public final class Xlsx extends Format {
-    private static final Set<Feature> FEATURES = EnumSet.allOf(Feature.class);
+    private static final Set<Feature> FEATURES = EnumSet.of(
+            Feature.STYLES,
+            Feature.LAYOUT,
+            Feature.MERGES,
+            Feature.LINKS,
+            Feature.COMMENTS,
+            Feature.RICH_TEXT,
+            Feature.NAMES,
+            Feature.CALCULATION,
+            Feature.FILTERS,
+            Feature.PRINTING,
+            Feature.PROPERTIES,
+            Feature.PROTECTION,
+            Feature.VALIDATIONS,
+            Feature.CONDITIONAL_FORMATS,
+            Feature.GRAPHIC_FORMATS,
+            Feature.TABLES,
+            Feature.SPILLS,
+            Feature.OUTLINES,
+            Feature.IGNORED_ERRORS,
+            Feature.IMAGES,
+            Feature.SHAPES,
+            Feature.CHARTS,
+            Feature.SPARKLINES);
 
     /** The fastest compression, and an address in each cell. */
     public static final Xlsx FORMAT = new Xlsx(ZipWriter.FASTEST, true, ZipWriter.MAX_SIZE);

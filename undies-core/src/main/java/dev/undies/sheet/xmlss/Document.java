@@ -4,6 +4,7 @@ import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.KeptRules;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
@@ -66,10 +67,12 @@ final class Document {
         x.flush();
     }
 
-    void endSheet(SheetState sheet) {
+    void endSheet(SheetState sheet, KeptRules rules) {
         x.pop();
         new SheetOptions(x, sheet, book).write();
-        new Rules(x, sheet, book.reporter).write();
+        rules.validations().forEach(new ValidationXml(x, book.reporter)::write);
+        new FilterXml(x, book.reporter).write(sheet.onlyFilter(book.reporter));
+        rules.forEachRange(book.reporter, new ConditionalFormatXml(x, book.reporter)::write);
         x.pop();
         x.flush();
     }
@@ -83,11 +86,7 @@ final class Document {
         if (book.activeIndex() > 0 || book.calculation != Calculation.AUTOMATIC) {
             x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> {
                 x.element("ActiveSheet", book.activeIndex());
-                if (book.calculation != Calculation.AUTOMATIC) {
-                    x.element(
-                            "Calculation",
-                            book.calculation == Calculation.MANUAL ? "ManualCalculation" : "SemiAutomaticCalculation");
-                }
+                OptionalElements.value(x, "Calculation", XmlssWords.of(book.calculation));
             });
         }
         new Styles(x, book.styles).write();

@@ -5,7 +5,6 @@ import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
@@ -14,25 +13,13 @@ import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ProtectionSpec;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.Palette;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet's {@code WorksheetOptions}: its view, panes and protection, around the print settings. */
 final class SheetOptions {
-    private static final Map<Permission, String> PERMISSIONS = new EnumMap<>(Map.ofEntries(
-            Map.entry(Permission.FORMAT_CELLS, "AllowFormatCells"),
-            Map.entry(Permission.FORMAT_COLUMNS, "AllowSizeCols"),
-            Map.entry(Permission.FORMAT_ROWS, "AllowSizeRows"),
-            Map.entry(Permission.INSERT_COLUMNS, "AllowInsertCols"),
-            Map.entry(Permission.INSERT_ROWS, "AllowInsertRows"),
-            Map.entry(Permission.INSERT_HYPERLINKS, "AllowInsertHyperlinks"),
-            Map.entry(Permission.DELETE_COLUMNS, "AllowDeleteCols"),
-            Map.entry(Permission.DELETE_ROWS, "AllowDeleteRows"),
-            Map.entry(Permission.SORT, "AllowSort"),
-            Map.entry(Permission.FILTER, "AllowFilter"),
-            Map.entry(Permission.PIVOT_TABLES, "AllowUsePivotTables")));
 
     private final Xml x;
     private final SheetState sheet;
@@ -52,9 +39,7 @@ final class SheetOptions {
         x.element("WorksheetOptions").attr("xmlns", Document.EXCEL).with(() -> {
             x.element("PageSetup", printing::writePageSetup);
             flag(x, "FitToPage", sheet.page.has(PageKeys.FIT_WIDTH));
-            if (!sheet.isVisible()) {
-                x.element("Visible", "Sheet", AttributeValues.upperCamel(view.get(ViewKeys.VISIBILITY)));
-            }
+            value(x, "Visible", XmlssWords.of(view.get(ViewKeys.VISIBILITY)));
             x.element("Print", printing::writePrint);
             writeView();
             writePanes();
@@ -129,6 +114,10 @@ final class SheetOptions {
                     "EnableSelection",
                     protection.allows(Permission.SELECT_UNLOCKED_CELLS) ? "UnlockedCells" : "NoSelection");
         }
-        PERMISSIONS.forEach((permission, element) -> flag(x, element, protection.allows(permission)));
+        Stream.of(Permission.values())
+                .filter(protection::allows)
+                .map(XmlssWords::of)
+                .filter(Objects::nonNull)
+                .forEach(x::element);
     }
 }

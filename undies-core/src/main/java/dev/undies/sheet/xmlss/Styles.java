@@ -4,7 +4,6 @@ import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
-import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.option.Key;
@@ -22,27 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code Styles} element. */
 final class Styles {
-    /** In the order of {@link FillPattern}. */
-    private static final List<String> PATTERNS = List.of(
-            "None",
-            "Solid",
-            "Gray50",
-            "Gray75",
-            "Gray25",
-            "HorzStripe",
-            "VertStripe",
-            "ReverseDiagStripe",
-            "DiagStripe",
-            "DiagCross",
-            "ThickDiagCross",
-            "ThinHorzStripe",
-            "ThinVertStripe",
-            "ThinReverseDiagStripe",
-            "ThinDiagStripe",
-            "ThinHorzCross",
-            "ThinDiagCross",
-            "Gray125",
-            "Gray0625");
 
     private final Xml x;
     private final StyleTable table;
@@ -134,8 +112,8 @@ final class Styles {
     private void writeAlignment(Settings style) {
         Align align = StyleKeys.alignOf(style);
         x.element("Alignment")
-                .attr("ss:Horizontal", align == Align.GENERAL ? null : AttributeValues.upperCamel(align))
-                .attr("ss:Vertical", AttributeValues.upperCamel(style.get(StyleKeys.VERTICAL_ALIGN)))
+                .attr("ss:Horizontal", XmlssWords.of(align))
+                .attr("ss:Vertical", XmlssWords.of(style.get(StyleKeys.VERTICAL_ALIGN)))
                 .attr("ss:Indent", style.has(StyleKeys.INDENT) ? style.get(StyleKeys.INDENT) : null)
                 .attr(
                         "ss:Rotate",
@@ -144,9 +122,7 @@ final class Styles {
                                 : null)
                 .attr(
                         "ss:ReadingOrder",
-                        style.has(StyleKeys.READING_ORDER)
-                                ? AttributeValues.upperCamel(style.get(StyleKeys.READING_ORDER))
-                                : null)
+                        style.has(StyleKeys.READING_ORDER) ? XmlssWords.of(style.get(StyleKeys.READING_ORDER)) : null)
                 .attr("ss:ShrinkToFit", AttributeValues.ifSet(style.is(StyleKeys.SHRINK)))
                 .attr("ss:VerticalText", AttributeValues.ifSet(style.is(StyleKeys.STACKED)))
                 .attr("ss:WrapText", flag(style, StyleKeys.WRAP));
@@ -158,29 +134,9 @@ final class Styles {
         }
         BorderLine line = border.line();
         x.element("Border")
-                .attr(
-                        "ss:Position",
-                        edge == Edge.DIAGONAL_DOWN
-                                ? "DiagonalLeft"
-                                : edge == Edge.DIAGONAL_UP ? "DiagonalRight" : AttributeValues.upperCamel(edge))
-                .attr(
-                        "ss:LineStyle",
-                        switch (line) {
-                            case DASHED, MEDIUM_DASHED -> "Dash";
-                            case DOTTED -> "Dot";
-                            case DASH_DOT, MEDIUM_DASH_DOT -> "DashDot";
-                            case DASH_DOT_DOT, MEDIUM_DASH_DOT_DOT -> "DashDotDot";
-                            case SLANT_DASH_DOT, DOUBLE -> AttributeValues.upperCamel(line);
-                            default -> "Continuous";
-                        })
-                .attr(
-                        "ss:Weight",
-                        switch (line) {
-                            case HAIR -> 0;
-                            case MEDIUM, MEDIUM_DASHED, MEDIUM_DASH_DOT, MEDIUM_DASH_DOT_DOT, SLANT_DASH_DOT -> 2;
-                            case THICK, DOUBLE -> 3;
-                            default -> 1;
-                        })
+                .attr("ss:Position", XmlssWords.of(edge))
+                .attr("ss:LineStyle", XmlssWords.of(line))
+                .attr("ss:Weight", XmlssWords.weightOf(line))
                 .attr("ss:Color", color(border.color()));
     }
 
@@ -189,33 +145,24 @@ final class Styles {
         x.element("Font")
                 .attr("ss:FontName", style.get(StyleKeys.FONT))
                 .attr("x:CharSet", style.find(StyleKeys.CHARSET))
-                .attr(
-                        "x:Family",
-                        style.has(StyleKeys.FAMILY) ? AttributeValues.upperCamel(style.get(StyleKeys.FAMILY)) : null)
+                .attr("x:Family", style.has(StyleKeys.FAMILY) ? XmlssWords.of(style.get(StyleKeys.FAMILY)) : null)
                 .attr("ss:Size", AttributeValues.compact(style.get(StyleKeys.SIZE)))
                 .attr("ss:Color", color(style.find(StyleKeys.COLOR)))
                 .attr("ss:Bold", flag(style, StyleKeys.BOLD))
                 .attr("ss:Italic", flag(style, StyleKeys.ITALIC))
                 .attr(
                         "ss:Underline",
-                        style.has(StyleKeys.UNDERLINE)
-                                ? AttributeValues.upperCamel(style.get(StyleKeys.UNDERLINE))
-                                : null)
+                        style.has(StyleKeys.UNDERLINE) ? XmlssWords.of(style.get(StyleKeys.UNDERLINE)) : null)
                 .attr("ss:StrikeThrough", flag(style, StyleKeys.STRIKE))
                 .attr("ss:Outline", flag(style, StyleKeys.OUTLINE))
                 .attr("ss:Shadow", flag(style, StyleKeys.SHADOW))
-                .attr(
-                        "ss:VerticalAlign",
-                        !style.has(StyleKeys.SCRIPT)
-                                ? null
-                                : script == Script.BASELINE ? "None" : AttributeValues.upperCamel(script));
+                .attr("ss:VerticalAlign", style.has(StyleKeys.SCRIPT) ? XmlssWords.of(script) : null);
     }
 
-    @SuppressWarnings("EnumOrdinal") // A test pins each pattern's name.
     private void writeInterior(Settings style) {
         x.element("Interior")
                 .attr("ss:Color", color(style.find(StyleKeys.FILL)))
-                .attr("ss:Pattern", PATTERNS.get(StyleKeys.patternOf(style).ordinal()))
+                .attr("ss:Pattern", XmlssWords.of(StyleKeys.patternOf(style)))
                 .attr("ss:PatternColor", color(style.find(StyleKeys.PATTERN_COLOR)));
     }
 

@@ -12,16 +12,21 @@ import java.util.Set;
  * charts, images or real tables. Immutable.
  */
 public final class Xmlss extends Format {
-    private static final Set<Feature> FEATURES = EnumSet.complementOf(EnumSet.of(
-            Feature.GRAPHIC_FORMATS,
-            Feature.TABLES,
-            Feature.SPILLS,
-            Feature.OUTLINES,
-            Feature.IGNORED_ERRORS,
-            Feature.IMAGES,
-            Feature.SHAPES,
-            Feature.CHARTS,
-            Feature.SPARKLINES));
+    private static final Set<Feature> FEATURES = EnumSet.of(
+            Feature.STYLES,
+            Feature.LAYOUT,
+            Feature.MERGES,
+            Feature.LINKS,
+            Feature.COMMENTS,
+            Feature.RICH_TEXT,
+            Feature.NAMES,
+            Feature.CALCULATION,
+            Feature.FILTERS,
+            Feature.PRINTING,
+            Feature.PROPERTIES,
+            Feature.PROTECTION,
+            Feature.VALIDATIONS,
+            Feature.CONDITIONAL_FORMATS);
 
     /** Named {@code .xml}, and not pretty printed. */
     public static final Xmlss FORMAT = new Xmlss(0, false);

@@ -10,11 +10,15 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.KeptRules;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.backend.XmlBridge;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.OutputStream;
@@ -63,6 +67,7 @@ final class XmlssBackend extends Backend {
     private boolean inherits;
 
     private boolean columnsStyled;
+    private KeptRules rules = new KeptRules();
     private int row;
     private int nextColumn;
     private boolean plainRow;
@@ -204,8 +209,19 @@ final class XmlssBackend extends Backend {
     }
 
     @Override
+    public void conditionalFormat(Placed<ConditionalSpec> format) {
+        rules.addFormat(format);
+    }
+
+    @Override
+    public void validation(Placed<ValidationSpec> validation) {
+        rules.addValidation(validation);
+    }
+
+    @Override
     public void endSheet(SheetState sheet) {
-        document.endSheet(sheet);
+        document.endSheet(sheet, rules);
+        rules = new KeptRules();
     }
 
     @Override

@@ -5,11 +5,15 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.chart.SparklineSpec;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.page.RowOptions;
-import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.math.BigDecimal;
@@ -95,19 +99,25 @@ public abstract class Backend {
 
     // What lies over the cells comes at any time from the sheet's creation to its end, and only if the format holds it.
 
-    public void conditionalFormat(SheetState sheet, Rule rule) {
-        sheet.conditionalFormats.add(rule);
+    public void conditionalFormat(Placed<ConditionalSpec> format) {
+        throw unwritten(Feature.CONDITIONAL_FORMATS);
     }
 
-    public void validation(SheetState sheet, Rule rule) {
-        sheet.validations.add(rule);
+    public void validation(Placed<ValidationSpec> validation) {
+        throw unwritten(Feature.VALIDATIONS);
     }
 
-    public void ignoredErrors(Area area, Set<ErrorCheck> checks) {}
+    public void ignoredErrors(Area area, Set<ErrorCheck> checks) {
+        throw unwritten(Feature.IGNORED_ERRORS);
+    }
 
-    public void drawing(Area cell, Settings drawing) {}
+    public void drawing(Area cell, Drawing drawing) {
+        throw unwritten(Feature.IMAGES);
+    }
 
-    public void sparkline(Area cell, Settings sparkline, SheetRange data) {}
+    public void sparkline(Area cell, SparklineSpec sparkline, SheetRange data) {
+        throw unwritten(Feature.SPARKLINES);
+    }
 
     public abstract void endRow();
 
@@ -126,4 +136,9 @@ public abstract class Backend {
 
     /** Frees what it holds, and writes nothing. Called once on every path, also after {@link #finish}. */
     public abstract void release();
+
+    private IllegalStateException unwritten(Feature feature) {
+        return new IllegalStateException(
+                getClass().getSimpleName() + " lists the feature " + feature + ", but does not write it");
+    }
 }

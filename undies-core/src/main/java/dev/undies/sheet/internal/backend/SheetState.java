@@ -1,6 +1,7 @@
 package dev.undies.sheet.internal.backend;
 
 import dev.undies.sheet.choice.Visibility;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.notice.Reporter;
@@ -12,7 +13,6 @@ import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ProtectionSpec;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.rule.FilterSpec;
-import dev.undies.sheet.internal.rule.Rule;
 import dev.undies.sheet.internal.style.StyleTable;
 import dev.undies.sheet.internal.table.WrittenTable;
 import java.util.ArrayList;
@@ -41,12 +41,10 @@ public final class SheetState {
     public @Nullable ProtectionSpec protection;
 
     /** Set on a sheet that shows only this chart. */
-    public @Nullable Settings chart;
+    public Drawing.@Nullable OfChart chart;
 
     // Settled when the sheet ends.
     public final List<WrittenTable> tables = new ArrayList<>();
-    public final List<Rule> conditionalFormats = new ArrayList<>();
-    public final List<Rule> validations = new ArrayList<>();
 
     public final SortedSet<Integer> rowBreaks = new TreeSet<>();
     public @Nullable FilterSpec filter;
@@ -116,21 +114,6 @@ public final class SheetState {
         return filters.isEmpty() ? null : filters.get(0);
     }
 
-    /** For the formats of Excel 2003 and before, which take only three conditional formats on one range. */
-    public Map<Area, List<Rule>> conditionalFormatsByArea(Reporter reporter) {
-        int limit = 3;
-        Map<Area, List<Rule>> byArea = new LinkedHashMap<>();
-        for (Rule rule : conditionalFormats) {
-            List<Rule> rules = byArea.computeIfAbsent(rule.area(), area -> new ArrayList<>());
-            if (rules.size() < limit) {
-                rules.add(rule);
-            } else {
-                reporter.leftOut("Conditional formats beyond " + limit + " on one range");
-            }
-        }
-        return byArea;
-    }
-
     /** The start of a message about one cell. */
     public String place(int row, int column) {
         return "Sheet \"" + name + "\", cell " + Area.address(row, column);
@@ -143,7 +126,7 @@ public final class SheetState {
 
     /** Drops what only this sheet's own part of the file needed. */
     public void clearWritten() {
-        Stream.of(columns, conditionalFormats, validations).forEach(List::clear);
+        columns.clear();
         edges = null;
     }
 }

@@ -2,7 +2,6 @@ package dev.undies.sheet.internal.option;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +32,7 @@ public final class Settings {
 
     /** Appends to a list. */
     public <T> Settings plus(Key<List<T>> key, T item) {
-        List<T> items = new ArrayList<>(get(key));
-        items.add(item);
-        return with(key, List.copyOf(items));
+        return with(key, Lists.plus(get(key), item));
     }
 
     /** The value, or the default of a key that has one. */

@@ -54,8 +54,13 @@ public final class PageKeys {
     public static @Nullable String join(Map<PageSection, String> sections) {
         StringBuilder text = new StringBuilder();
         new TreeMap<>(sections)
-                .forEach((section, code) ->
-                        text.append('&').append(section.name().charAt(0)).append(code));
+                .forEach((section, code) -> text.append(
+                                switch (section) {
+                                    case LEFT -> "&L";
+                                    case CENTER -> "&C";
+                                    case RIGHT -> "&R";
+                                })
+                        .append(code));
         return text.isEmpty() ? null : text.toString();
     }
 }

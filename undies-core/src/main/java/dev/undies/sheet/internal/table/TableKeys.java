@@ -3,12 +3,14 @@ package dev.undies.sheet.internal.table;
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import java.util.List;
 
 /** The options of a table. */
 public final class TableKeys {
-    /** Settings for the column with this header. */
-    public record ForColumn(String header, Settings settings) {}
+    /** Something for the column with this header. */
+    public record ForColumn<T>(String header, T value) {}
 
     public static final Key<String> NAME = Key.optional();
     public static final Key<TableStyle> STYLE = Key.of(TableStyle.medium(2));
@@ -23,9 +25,9 @@ public final class TableKeys {
     public static final Key<Boolean> TOTALS_ROW = Key.optional();
     public static final Key<String> TOTALS_LABEL = Key.of("Total");
     public static final Key<Integer> LEFT = Key.of(1);
-    public static final Key<List<ForColumn>> COLUMN_STYLES = Key.list();
-    public static final Key<List<ForColumn>> CONDITIONAL_FORMATS = Key.list();
-    public static final Key<List<ForColumn>> VALIDATIONS = Key.list();
+    public static final Key<List<ForColumn<Settings>>> COLUMN_STYLES = Key.list();
+    public static final Key<List<ForColumn<ConditionalSpec>>> CONDITIONAL_FORMATS = Key.list();
+    public static final Key<List<ForColumn<ValidationSpec>>> VALIDATIONS = Key.list();
 
     private TableKeys() {}
 }

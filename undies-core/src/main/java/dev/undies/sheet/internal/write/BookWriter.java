@@ -9,6 +9,8 @@ import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellValues;
 import dev.undies.sheet.internal.chart.ChartChecks;
+import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.RangeSpec;
@@ -124,12 +126,12 @@ public final class BookWriter {
         return sheet;
     }
 
-    public void chartSheet(String name, Settings chart) {
-        ChartChecks.check(chart);
+    public void chartSheet(String name, Drawing.OfChart chart) {
+        ChartChecks.check(chart.chart());
         if (state.reporter.allows(Feature.CHARTS)) {
             SheetWriter added = newSheet(name);
             added.state.chart = chart;
-            watchChart(chart, added.state, true);
+            watchChart(chart.chart(), added.state, true);
             endSheet();
         }
     }
@@ -214,9 +216,9 @@ public final class BookWriter {
     }
 
     /** Checks a chart's ranges now if they can be, and otherwise when the workbook ends. */
-    void watchChart(Settings chart, SheetState home, boolean onOwnSheet) {
+    void watchChart(ChartSpec chart, SheetState home, boolean onOwnSheet) {
         ChartChecks.reportUnused(chart, state.reporter);
-        for (RangeSpec range : ChartChecks.ranges(chart)) {
+        for (RangeSpec range : chart.ranges()) {
             if (range instanceof RangeSpec.Cells cells && cells.sheet() == null && onOwnSheet) {
                 throw new IllegalArgumentException(home.place() + " holds only a chart, so its range "
                         + cells.area().a1() + " needs a sheet: DataRange.of(sheet, cells).");

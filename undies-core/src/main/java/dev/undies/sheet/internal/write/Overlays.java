@@ -5,18 +5,20 @@ import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.chart.ChartChecks;
-import dev.undies.sheet.internal.chart.SparklineKeys;
+import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.chart.SparklineSpec;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.RangeSpec;
+import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
-import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.FilterSpec;
-import dev.undies.sheet.internal.rule.Rule;
-import dev.undies.sheet.internal.rule.RuleKeys;
-import dev.undies.sheet.internal.style.StyleKeys;
-import java.util.List;
+import dev.undies.sheet.internal.rule.FormatRule;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.RulePlacer;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,26 +52,18 @@ public final class Overlays {
         }
     }
 
-    public void conditionalFormat(Area area, Settings rule, @Nullable TableExtent table) {
-        Rule placed = build(area, table, builder -> builder.conditionalFormat(rule));
+    public void conditionalFormat(Area area, ConditionalSpec format, @Nullable TableExtent table) {
+        Placed<ConditionalSpec> placed = place(area, table, placer -> placer.place(format));
         if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
-                && (!rule.get(RuleKeys.KIND).isGraphic() || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
-            Settings style = rule.get(RuleKeys.STYLE);
-            book.styles.countFormat(style);
-            if (style.hasAny(List.of(
-                            StyleKeys.FONT, StyleKeys.SIZE, StyleKeys.SCRIPT, StyleKeys.FAMILY, StyleKeys.CHARSET))
-                    || style.hasAny(StyleKeys.ALIGNMENT_KEYS)
-                    || style.hasAny(StyleKeys.PROTECTION_KEYS)
-                    || StyleKeys.diagonal(style) != null) {
-                book.reporter.leftOut(
-                        "Font names, sizes and scripts, alignment, protection and diagonals in conditional formats");
-            }
-            writer.book.orFail(() -> backend.conditionalFormat(sheet, placed));
+                && (!(format.rule() instanceof FormatRule.Graphic) || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
+            book.styles.countFormat(format.style());
+            format.reportUnused(book.reporter);
+            writer.book.orFail(() -> backend.conditionalFormat(placed));
         }
     }
 
-    public void validation(Area area, Settings validation, @Nullable TableExtent table) {
-        Rule placed = build(area, table, builder -> builder.validation(validation));
+    public void validation(Area area, ValidationSpec validation, @Nullable TableExtent table) {
+        Placed<ValidationSpec> placed = place(area, table, placer -> placer.place(validation));
         if (book.reporter.allows(Feature.VALIDATIONS)) {
             Area other = validated.take(placed.area());
             if (other != null) {
@@ -77,7 +71,7 @@ public final class Overlays {
                         sheet.place() + ": the validation of " + area.a1() + " overlaps that of " + other.a1()
                                 + ", and a cell can have only one. Make the ranges distinct.");
             }
-            writer.book.orFail(() -> backend.validation(sheet, placed));
+            writer.book.orFail(() -> backend.validation(placed));
         }
     }
 
@@ -93,28 +87,26 @@ public final class Overlays {
         }
     }
 
-    public void chart(Area cell, Settings chart) {
-        Settings checked = at(cell, () -> ChartChecks.check(chart));
-        if (draw(cell, checked, Feature.CHARTS)) {
-            writer.book.watchChart(chart, sheet, false);
-        }
-    }
-
-    /** Returns whether the format holds the drawing. */
-    public boolean draw(Area cell, Settings drawing, Feature feature) {
+    /** Places a picture, a shape or a chart. */
+    public void draw(Area cell, Drawing drawing) {
+        ChartSpec chart =
+                drawing instanceof Drawing.OfChart framed ? at(cell, () -> ChartChecks.check(framed.chart())) : null;
         Area anchor = fitted(cell);
-        boolean held = book.reporter.allows(feature);
-        if (held) {
+        if (book.reporter.allows(
+                chart != null
+                        ? Feature.CHARTS
+                        : drawing instanceof Drawing.OfShape ? Feature.SHAPES : Feature.IMAGES)) {
             writer.book.orFail(() -> backend.drawing(anchor, drawing));
+            if (chart != null) {
+                writer.book.watchChart(chart, sheet, false);
+            }
         }
-        return held;
     }
 
-    public void sparkline(Area cell, Settings sparkline) {
+    public void sparkline(Area cell, SparklineSpec sparkline) {
         Area anchor = fitted(cell);
         if (book.reporter.allows(Feature.SPARKLINES)) {
-            RangeSpec data = sparkline.get(SparklineKeys.DATA);
-            SheetRange cells = book.resolve(data, sheet);
+            SheetRange cells = book.resolve(sparkline.data(), sheet);
             writer.book.forward.expectSheet(cells.sheet(), sheet::place);
             writer.book.orFail(() -> backend.sparkline(anchor, sparkline, cells));
         }
@@ -145,9 +137,23 @@ public final class Overlays {
                 : area;
     }
 
-    Rule build(Area area, @Nullable TableExtent table, Function<RuleBuilder, Rule> kind) {
-        RuleBuilder builder = new RuleBuilder(writer, fitted(area), table);
-        return at(area, () -> kind.apply(builder));
+    <S> Placed<S> place(Area area, @Nullable TableExtent table, Function<RulePlacer, Placed<S>> rule) {
+        Area cells = fitted(area);
+        Supplier<String> place = () -> sheet.place(cells.top(), cells.left());
+        RulePlacer placer = new RulePlacer(
+                cells,
+                writer.book.values,
+                formula -> {
+                    writer.book.evaluations.analyse(formula, place);
+                    Formula plain = book.withoutTables(formula, table, sheet);
+                    writer.book.forward.expect(plain, place);
+                    return plain;
+                },
+                source -> {
+                    SheetRange range = book.resolve(source, sheet);
+                    return range.sheet().equals(sheet.name) ? range.area().absolute() : range.absolute();
+                });
+        return at(area, () -> rule.apply(placer));
     }
 
     /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */

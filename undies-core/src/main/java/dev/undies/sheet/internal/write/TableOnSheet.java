@@ -11,6 +11,8 @@ import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.table.TableKeys;
 import dev.undies.sheet.internal.table.WrittenTable;
@@ -140,11 +142,11 @@ final class TableOnSheet {
         book.openTable = null;
         book.state.addTable(whole);
         sheet.state.tables.add(state);
-        for (TableKeys.ForColumn rule : options.get(TableKeys.CONDITIONAL_FORMATS)) {
-            sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        for (TableKeys.ForColumn<ConditionalSpec> rule : options.get(TableKeys.CONDITIONAL_FORMATS)) {
+            sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.value(), whole);
         }
-        for (TableKeys.ForColumn rule : options.get(TableKeys.VALIDATIONS)) {
-            sheet.overlays.validation(whole.data(whole.columnOf(rule.header())), rule.settings(), whole);
+        for (TableKeys.ForColumn<ValidationSpec> rule : options.get(TableKeys.VALIDATIONS)) {
+            sheet.overlays.validation(whole.data(whole.columnOf(rule.header())), rule.value(), whole);
         }
     }
 
@@ -156,19 +158,15 @@ final class TableOnSheet {
         return row;
     }
 
-    /** Builds the columns' rules once for nothing, so that a mistake shows before the source has been read to its end. */
+    /** The columns' rules are written when the table has ended. Trying them on its first row shows a mistake before the whole source is read. */
     private void checkRules() {
         TableExtent soFar = extent.endingAt(extent.firstDataRow());
         options.get(TableKeys.CONDITIONAL_FORMATS)
-                .forEach(rule -> sheet.overlays.build(
-                        soFar.data(soFar.columnOf(rule.header())),
-                        soFar,
-                        builder -> builder.conditionalFormat(rule.settings())));
+                .forEach(rule -> sheet.overlays.place(
+                        soFar.data(soFar.columnOf(rule.header())), soFar, placer -> placer.place(rule.value())));
         options.get(TableKeys.VALIDATIONS)
-                .forEach(rule -> sheet.overlays.build(
-                        soFar.data(soFar.columnOf(rule.header())),
-                        soFar,
-                        builder -> builder.validation(rule.settings())));
+                .forEach(rule -> sheet.overlays.place(
+                        soFar.data(soFar.columnOf(rule.header())), soFar, placer -> placer.place(rule.value())));
     }
 
     private CellDetails columnFormula(String text, int column, String firstName) {

@@ -25,8 +25,11 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
         if (headers.isEmpty()) {
             throw new IllegalArgumentException("A table needs at least one column; add one to its Columns.");
         }
-        Stream.of(TableKeys.COLUMN_STYLES, TableKeys.CONDITIONAL_FORMATS, TableKeys.VALIDATIONS)
-                .flatMap(key -> options.get(key).stream())
+        Stream.of(
+                        options.get(TableKeys.COLUMN_STYLES),
+                        options.get(TableKeys.CONDITIONAL_FORMATS),
+                        options.get(TableKeys.VALIDATIONS))
+                .<TableKeys.ForColumn<?>>flatMap(List::stream)
                 .filter(setting -> !headers.contains(setting.header()))
                 .findFirst()
                 .ifPresent(setting -> {
@@ -75,10 +78,8 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
         Settings style = column.format()
                 .map(format -> Settings.NONE.with(StyleKeys.FORMAT, Checks.numberFormat(format)))
                 .orElse(Settings.NONE);
-        for (TableKeys.ForColumn setting : options.get(TableKeys.COLUMN_STYLES)) {
-            style = setting.header().equals(column.header())
-                    ? setting.settings().over(style)
-                    : style;
+        for (TableKeys.ForColumn<Settings> setting : options.get(TableKeys.COLUMN_STYLES)) {
+            style = setting.header().equals(column.header()) ? setting.value().over(style) : style;
         }
         return style;
     }

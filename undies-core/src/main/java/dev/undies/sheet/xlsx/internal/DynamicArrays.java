@@ -1,8 +1,8 @@
 package dev.undies.sheet.xlsx.internal;
 
-import dev.undies.markup.Element;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
 import java.util.stream.Stream;
 
@@ -20,7 +20,7 @@ final class DynamicArrays {
                     .attr("xmlns:xda", "http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray")
                     .push();
             x.element("metadataTypes").attr("count", 1).with(() -> {
-                Element type = x.element("metadataType").attr("name", TYPE).attr("minSupportedVersion", 120_000);
+                PartXml.Tag type = x.element("metadataType").attr("name", TYPE).attr("minSupportedVersion", 120_000);
                 Stream.of(
                                 "copy",
                                 "pasteAll",

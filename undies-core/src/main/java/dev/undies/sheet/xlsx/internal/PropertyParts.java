@@ -1,13 +1,12 @@
 package dev.undies.sheet.xlsx.internal;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
 import java.time.Instant;
 import java.util.Map;
@@ -18,16 +17,14 @@ final class PropertyParts {
 
     private final OpcPackage parts;
     private final Settings properties;
-    private final Reporter reporter;
 
     PropertyParts(OpcPackage parts, BookState book) {
         this.parts = parts;
         properties = book.properties;
-        reporter = book.reporter;
     }
 
     /** {@code x} is the open part of the root relationships. */
-    void write(Xml x) {
+    void write(PartXml x) {
         Relationships root = new Relationships(parts);
         root.add("officeDocument", "xl/workbook.xml");
         root.add(Ooxml.BASE + "package/2006/relationships/metadata/core-properties", "docProps/core.xml");
@@ -61,12 +58,12 @@ final class PropertyParts {
                         .attr("fmtid", CUSTOM_FORMAT)
                         .attr("pid", id++)
                         .attr("name", property.getKey())
-                        .with(() -> x.element("vt:" + type, reporter.forXml(value.toString())));
+                        .with(() -> x.element("vt:" + type, value.toString()));
             }
         });
     }
 
-    private void writeApplication(Xml x) {
+    private void writeApplication(PartXml x) {
         x.element("Properties")
                 .attr("xmlns", Ooxml.BASE + "officeDocument/2006/extended-properties")
                 .push();
@@ -75,7 +72,7 @@ final class PropertyParts {
         text(x, "Company", BookKeys.COMPANY);
     }
 
-    private void writeCore(Xml x) {
+    private void writeCore(PartXml x) {
         x.element("cp:coreProperties")
                 .attr("xmlns:cp", Ooxml.BASE + "package/2006/metadata/core-properties")
                 .attr("xmlns:dc", "http://purl.org/dc/elements/1.1/")
@@ -93,9 +90,9 @@ final class PropertyParts {
         }
     }
 
-    private void text(Xml x, String element, Key<String> key) {
+    private void text(PartXml x, String element, Key<String> key) {
         if (properties.has(key)) {
-            x.element(element, reporter.forXml(properties.get(key)));
+            x.element(element, properties.get(key));
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.undies.sheet.xlsx.internal;
 
-import dev.undies.markup.Xml;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
@@ -10,6 +8,7 @@ import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
 import dev.undies.sheet.xlsx.internal.worksheet.SheetPart;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class WorkbookPart {
         new PropertyParts(parts, book).writeCustom();
     }
 
-    private void writeWorkbook(Xml x) {
+    private void writeWorkbook(PartXml x) {
         x.element("workbook")
                 .attr("xmlns", Ooxml.MAIN)
                 .attr("xmlns:r", Ooxml.RELATIONSHIPS)
@@ -52,23 +51,25 @@ final class WorkbookPart {
         x.element(
                 "sheets",
                 () -> book.sheets.forEach(sheet -> x.element("sheet")
-                        .attr("name", Ooxml.text(sheet.name))
+                        .attr("name", sheet.name)
                         .attr("sheetId", sheet.number)
                         .attr(
                                 "state",
-                                sheet.isVisible()
-                                        ? null
-                                        : AttributeValues.lowerCamel(sheet.view.get(ViewKeys.VISIBILITY)))
+                                switch (sheet.view.get(ViewKeys.VISIBILITY)) {
+                                    case VISIBLE -> null;
+                                    case HIDDEN -> "hidden";
+                                    case VERY_HIDDEN -> "veryHidden";
+                                })
                         .attr("r:id", relationships.add(SheetPart.kindOf(sheet), SheetPart.pathOf(sheet)))));
         List<Name> names = names();
         if (!names.isEmpty()) {
             x.element(
                     "definedNames",
                     () -> names.forEach(name -> x.element("definedName")
-                            .attr("name", Ooxml.text(name.name))
+                            .attr("name", name.name)
                             .attr("localSheetId", name.sheetIndex)
-                            .attr("hidden", AttributeValues.ifSet(name.hidden))
-                            .text(Ooxml.text(name.formula))));
+                            .onIf("hidden", name.hidden)
+                            .text(name.formula)));
         }
         String mode = switch (book.calculation) {
             case AUTOMATIC -> null;

@@ -2,7 +2,6 @@ package dev.undies.sheet.xlsx.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.markup.Xml;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
@@ -15,14 +14,18 @@ import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.chart.SparklineSpec;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.RowOptions;
-import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.ZipWriter;
 import dev.undies.sheet.xlsx.internal.style.Fonts;
 import java.math.BigDecimal;
@@ -135,8 +138,8 @@ public final class XlsxBackend extends Backend {
     @Override
     public void richText(int column, StyleEntry style, Runs value) {
         open(column, style, Kind.RICH_TEXT);
-        Xml x = file.sheet().xml();
-        x.element("is", () -> Fonts.writeRuns(x, value, style.settings(), book.reporter));
+        PartXml x = file.sheet().xml();
+        x.element("is", () -> Fonts.writeRuns(x, value, style.settings()));
         x.flush();
         out.write("</c>", Escaping.NONE);
     }
@@ -178,13 +181,13 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void conditionalFormat(SheetState sheet, Rule rule) {
-        file.tail().addConditionalFormat(rule);
+    public void conditionalFormat(Placed<ConditionalSpec> format) {
+        file.tail().addConditionalFormat(format);
     }
 
     @Override
-    public void validation(SheetState sheet, Rule rule) {
-        file.tail().addValidation(rule);
+    public void validation(Placed<ValidationSpec> validation) {
+        file.tail().addValidation(validation);
     }
 
     @Override
@@ -193,12 +196,12 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void drawing(Area cell, Settings drawing) {
+    public void drawing(Area cell, Drawing drawing) {
         file.tail().addDrawing(cell, drawing);
     }
 
     @Override
-    public void sparkline(Area cell, Settings sparkline, SheetRange data) {
+    public void sparkline(Area cell, SparklineSpec sparkline, SheetRange data) {
         file.tail().sparklines.add(cell, sparkline, data);
     }
 

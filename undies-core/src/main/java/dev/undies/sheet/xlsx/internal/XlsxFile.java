@@ -2,11 +2,11 @@ package dev.undies.sheet.xlsx.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.xlsx.internal.drawing.Drawings;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.ZipWriter;
 import dev.undies.sheet.xlsx.internal.style.StylesPart;
 import dev.undies.sheet.xlsx.internal.worksheet.SheetPart;
@@ -23,14 +23,14 @@ final class XlsxFile {
     private final Drawings drawings;
 
     /** The first part opens at once, so that there is something to send before the first sheet. */
-    private final Xml rootRelationships;
+    private final PartXml rootRelationships;
 
     private @Nullable SheetPart sheet;
     private @Nullable TailXml tail;
 
     XlsxFile(ZipWriter zip, BookState book) {
         this.book = book;
-        parts = new OpcPackage(zip);
+        parts = new OpcPackage(zip, book.reporter);
         rootRelationships = parts.start("_rels/.rels", null);
         rootRelationships.flush();
         styles = new StylesPart(book.styles);

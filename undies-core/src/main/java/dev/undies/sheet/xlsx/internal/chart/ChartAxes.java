@@ -1,16 +1,14 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
 import dev.undies.data.internal.format.NamedFormats;
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.Stacking;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.chart.AxisSpec;
+import dev.undies.sheet.internal.chart.ChartSpec;
 import dev.undies.sheet.internal.notice.Reporter;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.style.DrawingMl;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,32 +18,35 @@ final class ChartAxes {
 
     private static final int FIRST_ID = 500_001;
 
-    private final Xml x;
-    private final Settings chart;
+    private final PartXml x;
+    private final ChartSpec chart;
     private final ChartType type;
     private final Reporter reporter;
 
-    ChartAxes(Xml x, Settings chart, Reporter reporter) {
+    ChartAxes(PartXml x, ChartSpec chart, Reporter reporter) {
         this.x = x;
         this.chart = chart;
         this.reporter = reporter;
-        type = chart.get(ChartKeys.TYPE);
+        type = chart.type();
     }
 
-    static void writeIds(Xml x, boolean secondary) {
-        Ooxml.val(x, "c:axId", idOf(false, secondary));
-        Ooxml.val(x, "c:axId", idOf(true, secondary));
+    static void writeIds(PartXml x, boolean secondary) {
+        x.val("c:axId", idOf(false, secondary));
+        x.val("c:axId", idOf(true, secondary));
     }
 
     void write(boolean withSecondary) {
-        Settings categories = chart.get(ChartKeys.X_AXIS);
+        AxisSpec categories = AxisSpec.orAutomatic(chart.categoryAxis());
         writeAxis(categories, false, false);
-        writeAxis(chart.get(ChartKeys.Y_AXIS), true, false);
+        writeAxis(AxisSpec.orAutomatic(chart.valueAxis()), true, false);
         if (withSecondary) {
-            Settings scale =
-                    categories.only(List.of(ChartKeys.MIN, ChartKeys.MAX, ChartKeys.LOG_BASE, ChartKeys.REVERSED));
-            writeAxis(scale.with(ChartKeys.HIDDEN), false, true);
-            writeAxis(chart.get(ChartKeys.SECONDARY_AXIS), true, true);
+            AxisSpec scale = AxisSpec.AUTOMATIC
+                    .withMin(categories.min())
+                    .withMax(categories.max())
+                    .withLogBase(categories.logBase())
+                    .withReversed(categories.reversed());
+            writeAxis(scale.withHidden(true), false, true);
+            writeAxis(AxisSpec.orAutomatic(chart.secondaryAxis()), true, true);
         }
     }
 
@@ -53,32 +54,31 @@ final class ChartAxes {
         return FIRST_ID + (secondary ? 2 : 0) + (values ? 1 : 0);
     }
 
-    private void writeAxis(Settings axis, boolean values, boolean secondary) {
+    private void writeAxis(AxisSpec axis, boolean values, boolean secondary) {
         boolean numeric = values || type == ChartType.SCATTER;
         boolean upright = values != (type == ChartType.BAR);
         boolean farSide = values && secondary;
         x.element(numeric ? "c:valAx" : "c:catAx", () -> {
-            Ooxml.val(x, "c:axId", idOf(values, secondary));
+            x.val("c:axId", idOf(values, secondary));
             x.element("c:scaling", () -> {
-                Ooxml.val(x, "c:logBase", numeric ? axis.find(ChartKeys.LOG_BASE) : null);
-                Ooxml.val(x, "c:orientation", axis.is(ChartKeys.REVERSED) ? "maxMin" : "minMax");
-                Ooxml.val(x, "c:max", numeric ? AttributeValues.compact(axis.find(ChartKeys.MAX)) : null);
-                Ooxml.val(x, "c:min", numeric ? AttributeValues.compact(axis.find(ChartKeys.MIN)) : null);
+                x.val("c:logBase", numeric ? axis.logBase() : null);
+                x.val("c:orientation", axis.reversed() ? "maxMin" : "minMax");
+                x.val("c:max", numeric ? AttributeValues.compact(axis.max()) : null);
+                x.val("c:min", numeric ? AttributeValues.compact(axis.min()) : null);
             });
-            Ooxml.val(x, "c:delete", axis.is(ChartKeys.HIDDEN));
-            Ooxml.val(x, "c:axPos", upright ? (farSide ? "r" : "l") : (farSide ? "t" : "b"));
-            if (Objects.requireNonNullElse(
-                    axis.find(ChartKeys.GRID_LINES), (values && !secondary) || type == ChartType.RADAR)) {
+            x.val("c:delete", axis.hidden());
+            x.val("c:axPos", upright ? (farSide ? "r" : "l") : (farSide ? "t" : "b"));
+            if (Objects.requireNonNullElse(axis.gridLines(), (values && !secondary) || type == ChartType.RADAR)) {
                 x.element("c:majorGridlines", () -> writeLine(GRID_COLOR));
             }
-            ChartPart.writeTitle(x, axis.find(ChartKeys.TITLE), ChartPart.LABEL_FONT, upright, reporter);
-            writeLabels(axis, values && !secondary && chart.get(ChartKeys.STACKING) == Stacking.PERCENT, values);
+            ChartPart.writeTitle(x, axis.title(), ChartPart.LABEL_FONT, upright, reporter);
+            writeLabels(axis, values && !secondary && chart.stacking() == Stacking.PERCENT, values);
             writeLine(values ? null : "BFBFBF");
-            Ooxml.val(x, "c:crossAx", idOf(!values, secondary));
-            Ooxml.val(x, "c:crosses", farSide ? "max" : "autoZero");
+            x.val("c:crossAx", idOf(!values, secondary));
+            x.val("c:crosses", farSide ? "max" : "autoZero");
             if (numeric) {
-                Ooxml.val(x, "c:crossBetween", reachesTheEdges() ? "midCat" : "between");
-                Ooxml.val(x, "c:majorUnit", AttributeValues.compact(axis.find(ChartKeys.STEP)));
+                x.val("c:crossBetween", reachesTheEdges() ? "midCat" : "between");
+                x.val("c:majorUnit", AttributeValues.compact(axis.step()));
             }
         });
     }
@@ -87,19 +87,18 @@ final class ChartAxes {
     private boolean reachesTheEdges() {
         return type == ChartType.SCATTER
                 || (type == ChartType.AREA
-                        && chart.get(ChartKeys.SERIES).stream()
-                                .noneMatch(series -> series.find(ChartKeys.TYPE) == ChartType.COLUMN));
+                        && chart.series().stream().noneMatch(series -> series.type() == ChartType.COLUMN));
     }
 
-    private void writeLabels(Settings axis, boolean percent, boolean values) {
-        String format = Objects.requireNonNullElse(axis.find(ChartKeys.FORMAT), percent ? "0%" : "General");
+    private void writeLabels(AxisSpec axis, boolean percent, boolean values) {
+        String format = Objects.requireNonNullElse(axis.format(), percent ? "0%" : "General");
         x.element("c:numFmt")
-                .attr("formatCode", Ooxml.text(NamedFormats.codesOf(format)))
-                .attr("sourceLinked", AttributeValues.bit(!axis.has(ChartKeys.FORMAT) && !percent));
-        Ooxml.val(x, "c:majorTickMark", "none");
-        Ooxml.val(x, "c:minorTickMark", "none");
+                .attr("formatCode", NamedFormats.codesOf(format))
+                .attr("sourceLinked", axis.format() == null && !percent);
+        x.val("c:majorTickMark", "none");
+        x.val("c:minorTickMark", "none");
         // "low" keeps the categories clear of negative bars.
-        Ooxml.val(x, "c:tickLblPos", values ? "nextTo" : "low");
+        x.val("c:tickLblPos", values ? "nextTo" : "low");
     }
 
     private void writeLine(@Nullable String color) {

@@ -1,11 +1,10 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Stacking;
-import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.chart.SeriesSpec;
 import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.notice.Reporter;
@@ -13,6 +12,7 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleKeys;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.style.DrawingMl;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,21 +33,22 @@ public final class ChartPart {
 
     private record Plot(ChartType type, boolean secondary) {}
 
-    private final Xml x;
-    private final Settings chart;
+    private final PartXml x;
+    private final ChartSpec chart;
     private final ChartType type;
     private final Reporter reporter;
     private final ChartSeries seriesWriter;
 
-    public ChartPart(Xml x, Settings chart, Function<RangeSpec, SheetRange> ranges, Reporter reporter) {
+    public ChartPart(PartXml x, ChartSpec chart, Function<RangeSpec, SheetRange> ranges, Reporter reporter) {
         this.x = x;
         this.chart = chart;
         this.reporter = reporter;
-        type = chart.get(ChartKeys.TYPE);
-        seriesWriter = new ChartSeries(x, ranges, reporter);
+        type = chart.type();
+        seriesWriter = new ChartSeries(x, ranges);
     }
 
-    public static void writeTitle(Xml x, @Nullable String title, Settings font, boolean upright, Reporter reporter) {
+    public static void writeTitle(
+            PartXml x, @Nullable String title, Settings font, boolean upright, Reporter reporter) {
         if (title != null) {
             x.element("c:title", () -> {
                 x.element(
@@ -56,7 +57,7 @@ public final class ChartPart {
                             x.element("a:bodyPr").attr("rot", upright ? -5_400_000 : null);
                             DrawingMl.paragraphs(x, Runs.plain(title), font, null, reporter);
                         }));
-                Ooxml.val(x, "c:overlay", false);
+                x.val("c:overlay", false);
             });
         }
     }
@@ -66,22 +67,21 @@ public final class ChartPart {
                 .attr("xmlns:c", Ooxml.CHART)
                 .attr("xmlns:a", Ooxml.DRAWING)
                 .push();
-        Ooxml.val(x, "c:roundedCorners", false);
+        x.val("c:roundedCorners", false);
         x.element("c:chart", () -> {
-            writeTitle(x, chart.find(ChartKeys.TITLE), TITLE_FONT, false, reporter);
-            Ooxml.val(x, "c:autoTitleDeleted", !chart.has(ChartKeys.TITLE));
+            writeTitle(x, chart.title(), TITLE_FONT, false, reporter);
+            x.val("c:autoTitleDeleted", chart.title() == null);
             x.element("c:plotArea", this::writePlotArea);
-            LegendPosition legend = chart.get(ChartKeys.LEGEND);
+            LegendPosition legend = chart.legend();
             if (legend != LegendPosition.NONE) {
                 x.element("c:legend", () -> {
-                    Ooxml.val(
-                            x, "c:legendPos", AttributeValues.lowerCamel(legend).substring(0, 1));
-                    Ooxml.val(x, "c:overlay", false);
+                    x.val("c:legendPos", ChartWords.of(legend));
+                    x.val("c:overlay", false);
                 });
             }
             // Otherwise a chart of hidden or collapsed rows would be empty.
-            Ooxml.val(x, "c:plotVisOnly", false);
-            Ooxml.val(x, "c:dispBlanksAs", "gap");
+            x.val("c:plotVisOnly", false);
+            x.val("c:dispBlanksAs", "gap");
         });
         x.element("c:spPr", () -> {
             DrawingMl.fill(x, "FFFFFF");
@@ -94,38 +94,35 @@ public final class ChartPart {
     }
 
     private void writePlotArea() {
-        List<Settings> series = chart.get(ChartKeys.SERIES);
-        Map<Plot, List<Integer>> plots =
-                new TreeMap<>(Comparator.comparing(Plot::secondary).thenComparing(Plot::type));
+        List<SeriesSpec> series = chart.series();
+        Map<Plot, List<Integer>> plots = new TreeMap<>(
+                Comparator.comparing(Plot::secondary).thenComparing(plot -> ChartWords.layerOf(plot.type)));
         for (int i = 0; i < series.size(); i++) {
             Plot plot = new Plot(
-                    Objects.requireNonNullElse(series.get(i).find(ChartKeys.TYPE), type),
-                    series.get(i).is(ChartKeys.SECONDARY));
+                    Objects.requireNonNullElse(series.get(i).type(), type),
+                    series.get(i).secondary());
             plots.computeIfAbsent(plot, added -> new ArrayList<>()).add(i);
         }
         x.element("c:layout");
-        plots.forEach((plot, indices) -> x.element(
-                "c:" + (plot.type == ChartType.COLUMN ? "bar" : AttributeValues.lowerCamel(plot.type)) + "Chart",
-                () -> {
-                    Stacking stacking = plot.type == type ? chart.get(ChartKeys.STACKING) : Stacking.NONE;
-                    writeBeforeSeries(plot.type, stacking);
-                    indices.forEach(index -> seriesWriter.write(index, series.get(index), plot.type, series.size()));
-                    writeAfterSeries(plot.type, stacking, indices.size());
-                    if (!ChartKeys.isRound(plot.type)) {
-                        ChartAxes.writeIds(x, plot.secondary);
-                    }
-                }));
-        if (!ChartKeys.isRound(type)) {
+        plots.forEach((plot, indices) -> x.element("c:" + ChartWords.of(plot.type), () -> {
+            Stacking stacking = plot.type == type ? chart.stacking() : Stacking.NONE;
+            writeBeforeSeries(plot.type, stacking);
+            indices.forEach(index -> seriesWriter.write(index, series.get(index), plot.type, series.size()));
+            writeAfterSeries(plot.type, stacking, indices.size());
+            if (!ChartSpec.isRound(plot.type)) {
+                ChartAxes.writeIds(x, plot.secondary);
+            }
+        }));
+        if (!ChartSpec.isRound(type)) {
             new ChartAxes(x, chart, reporter).write(plots.keySet().stream().anyMatch(Plot::secondary));
         }
     }
 
     private void writeBeforeSeries(ChartType plot, Stacking stacking) {
         boolean bars = plot == ChartType.BAR || plot == ChartType.COLUMN;
-        Ooxml.val(x, "c:barDir", !bars ? null : plot == ChartType.BAR ? "bar" : "col");
+        x.val("c:barDir", !bars ? null : plot == ChartType.BAR ? "bar" : "col");
         if (bars || plot == ChartType.AREA || plot == ChartType.LINE) {
-            Ooxml.val(
-                    x,
+            x.val(
                     "c:grouping",
                     switch (stacking) {
                         case NONE -> bars ? "clustered" : "standard";
@@ -133,33 +130,33 @@ public final class ChartPart {
                         case PERCENT -> "percentStacked";
                     });
         }
-        Ooxml.val(x, "c:scatterStyle", plot == ChartType.SCATTER ? "lineMarker" : null);
-        Ooxml.val(x, "c:radarStyle", plot == ChartType.RADAR ? "marker" : null);
-        Ooxml.val(x, "c:varyColors", plot == ChartType.STOCK ? null : ChartKeys.isRound(plot));
+        x.val("c:scatterStyle", plot == ChartType.SCATTER ? "lineMarker" : null);
+        x.val("c:radarStyle", plot == ChartType.RADAR ? "marker" : null);
+        x.val("c:varyColors", plot == ChartType.STOCK ? null : ChartSpec.isRound(plot));
     }
 
     private void writeAfterSeries(ChartType plot, Stacking stacking, int seriesCount) {
         switch (plot) {
             case BAR, COLUMN -> {
-                Ooxml.val(x, "c:gapWidth", 60);
-                Ooxml.val(x, "c:overlap", stacking == Stacking.NONE ? null : 100);
+                x.val("c:gapWidth", 60);
+                x.val("c:overlap", stacking == Stacking.NONE ? null : 100);
             }
-            case LINE -> Ooxml.val(x, "c:marker", true);
+            case LINE -> x.val("c:marker", true);
             case PIE, DOUGHNUT -> {
-                Ooxml.val(x, "c:firstSliceAng", 0);
-                Ooxml.val(x, "c:holeSize", plot == ChartType.DOUGHNUT ? 55 : null);
+                x.val("c:firstSliceAng", 0);
+                x.val("c:holeSize", plot == ChartType.DOUGHNUT ? 55 : null);
             }
             case STOCK -> {
                 x.element("c:hiLowLines", () -> x.element("c:spPr", () -> DrawingMl.line(x, "404040", 0.75)));
                 if (seriesCount == 4) {
                     x.element("c:upDownBars", () -> {
-                        Ooxml.val(x, "c:gapWidth", 150);
+                        x.val("c:gapWidth", 150);
                         x.element("c:upBars", () -> writeCandle("FFFFFF"));
                         x.element("c:downBars", () -> writeCandle("404040"));
                     });
                 }
             }
-            default -> {}
+            case AREA, SCATTER, RADAR -> {}
         }
     }
 

@@ -1,18 +1,15 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
 import dev.undies.data.internal.format.NamedFormats;
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
 import dev.undies.sheet.choice.Marker;
-import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.chart.ChartKeys;
+import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.chart.SeriesSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.notice.Reporter;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.style.DrawingMl;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,25 +30,23 @@ final class ChartSeries {
     private static final Set<ChartType> DRAWN_AS_LINES =
             EnumSet.of(ChartType.LINE, ChartType.SCATTER, ChartType.RADAR, ChartType.STOCK);
 
-    private final Xml x;
+    private final PartXml x;
     private final Function<RangeSpec, SheetRange> ranges;
-    private final Reporter reporter;
 
-    ChartSeries(Xml x, Function<RangeSpec, SheetRange> ranges, Reporter reporter) {
+    ChartSeries(PartXml x, Function<RangeSpec, SheetRange> ranges) {
         this.x = x;
         this.ranges = ranges;
-        this.reporter = reporter;
     }
 
-    void write(int index, Settings series, ChartType type, int seriesCount) {
-        String color = Objects.requireNonNullElse(series.find(ChartKeys.COLOR), COLORS.get(index % COLORS.size()));
-        SheetRange values = ranges.apply(series.get(ChartKeys.VALUES));
+    void write(int index, SeriesSpec series, ChartType type, int seriesCount) {
+        String color = Objects.requireNonNullElse(series.color(), COLORS.get(index % COLORS.size()));
+        SheetRange values = ranges.apply(series.values());
         boolean scatter = type == ChartType.SCATTER;
         x.element("c:ser", () -> {
-            Ooxml.val(x, "c:idx", index);
-            Ooxml.val(x, "c:order", index);
-            if (series.has(ChartKeys.NAME)) {
-                x.element("c:tx", () -> x.element("c:v", reporter.forXml(Ooxml.text(series.get(ChartKeys.NAME)))));
+            x.val("c:idx", index);
+            x.val("c:order", index);
+            if (series.name() != null) {
+                x.element("c:tx", () -> x.element("c:v", series.name()));
             }
             if (DRAWN_AS_LINES.contains(type)) {
                 writeLine(series, type, color, type == ChartType.STOCK && seriesCount == 3 && index == 2);
@@ -59,64 +54,56 @@ final class ChartSeries {
                 writeArea(series, type, color, values.area());
             }
             writeLabels(series, type);
-            if (series.has(ChartKeys.CATEGORIES)) {
+            if (series.categories() != null) {
                 writeReference(
                         scatter ? "c:xVal" : "c:cat",
                         scatter ? "c:numRef" : "c:strRef",
-                        ranges.apply(series.get(ChartKeys.CATEGORIES)));
+                        ranges.apply(series.categories()));
             }
             writeReference(scatter ? "c:yVal" : "c:val", "c:numRef", values);
-            Ooxml.val(
-                    x,
-                    "c:smooth",
-                    (DRAWN_AS_LINES.contains(type) && type != ChartType.RADAR) ? series.is(ChartKeys.SMOOTH) : null);
+            x.val("c:smooth", (DRAWN_AS_LINES.contains(type) && type != ChartType.RADAR) ? series.smooth() : null);
         });
     }
 
-    private void writeLine(Settings series, ChartType type, String color, boolean closingPrice) {
-        boolean joined = Objects.requireNonNullElse(
-                series.find(ChartKeys.LINE), type == ChartType.LINE || type == ChartType.RADAR);
+    private void writeLine(SeriesSpec series, ChartType type, String color, boolean closingPrice) {
+        boolean joined = Objects.requireNonNullElse(series.joined(), type == ChartType.LINE || type == ChartType.RADAR);
         Marker marker = Objects.requireNonNullElse(
-                series.find(ChartKeys.MARKER),
-                closingPrice ? Marker.DASH : type == ChartType.SCATTER ? Marker.CIRCLE : Marker.NONE);
+                series.marker(), closingPrice ? Marker.DASH : type == ChartType.SCATTER ? Marker.CIRCLE : Marker.NONE);
         x.element("c:spPr", () -> DrawingMl.line(x, joined ? color : null, 2.25));
         x.element("c:marker", () -> {
-            Ooxml.val(x, "c:symbol", AttributeValues.lowerCamel(marker));
+            x.val("c:symbol", ChartWords.of(marker));
             if (marker != Marker.NONE) {
-                Ooxml.val(x, "c:size", 6);
+                x.val("c:size", 6);
                 writeFill(color, color);
             }
         });
-        List<String> chosen = series.get(ChartKeys.POINT_COLORS);
+        List<String> chosen = series.pointColors();
         IntStream.range(0, chosen.size())
                 .forEach(point -> x.element("c:dPt", () -> {
-                    Ooxml.val(x, "c:idx", point);
+                    x.val("c:idx", point);
                     x.element("c:marker", () -> {
-                        Ooxml.val(
-                                x,
-                                "c:symbol",
-                                AttributeValues.lowerCamel(marker == Marker.NONE ? Marker.CIRCLE : marker));
-                        Ooxml.val(x, "c:size", 6);
+                        x.val("c:symbol", ChartWords.of(marker == Marker.NONE ? Marker.CIRCLE : marker));
+                        x.val("c:size", 6);
                         writeFill(chosen.get(point), chosen.get(point));
                     });
-                    Ooxml.val(x, "c:bubble3D", false);
+                    x.val("c:bubble3D", false);
                 }));
     }
 
-    private void writeArea(Settings series, ChartType type, String color, Area values) {
-        boolean round = ChartKeys.isRound(type);
+    private void writeArea(SeriesSpec series, ChartType type, String color, Area values) {
+        boolean round = ChartSpec.isRound(type);
         boolean bars = type == ChartType.BAR || type == ChartType.COLUMN;
         writeFill(color, round ? "FFFFFF" : null);
-        Ooxml.val(x, "c:invertIfNegative", bars ? false : null);
-        List<String> chosen = series.get(ChartKeys.POINT_COLORS);
-        int slices = round && !series.has(ChartKeys.COLOR)
+        x.val("c:invertIfNegative", bars ? false : null);
+        List<String> chosen = series.pointColors();
+        int slices = round && series.color() == null
                 ? Math.min(MAX_COLORED_SLICES, values.bottom() - values.top() + values.right() - values.left() + 1)
                 : 0;
         IntStream.range(0, Math.max(chosen.size(), slices))
                 .forEach(point -> x.element("c:dPt", () -> {
-                    Ooxml.val(x, "c:idx", point);
-                    Ooxml.val(x, "c:invertIfNegative", bars ? false : null);
-                    Ooxml.val(x, "c:bubble3D", false);
+                    x.val("c:idx", point);
+                    x.val("c:invertIfNegative", bars ? false : null);
+                    x.val("c:bubble3D", false);
                     writeFill(
                             point < chosen.size() ? chosen.get(point) : COLORS.get(point % COLORS.size()),
                             round ? "FFFFFF" : null);
@@ -130,30 +117,29 @@ final class ChartSeries {
         });
     }
 
-    private void writeLabels(Settings series, ChartType type) {
-        List<DataLabel> labels = series.get(ChartKeys.LABELS);
+    private void writeLabels(SeriesSpec series, ChartType type) {
+        List<DataLabel> labels = series.labels();
         if (labels.isEmpty()) {
             return;
         }
         x.element("c:dLbls", () -> {
-            if (series.has(ChartKeys.FORMAT)) {
+            if (series.labelFormat() != null) {
                 x.element("c:numFmt")
-                        .attr("formatCode", Ooxml.text(NamedFormats.codesOf(series.get(ChartKeys.FORMAT))))
+                        .attr("formatCode", NamedFormats.codesOf(series.labelFormat()))
                         .attr("sourceLinked", 0);
             }
             // Only positions that every form of the type takes: for any other, Excel refuses the file.
-            Ooxml.val(
-                    x,
+            x.val(
                     "c:dLblPos",
                     type == ChartType.PIE
                             ? "outEnd"
                             : type == ChartType.LINE || type == ChartType.SCATTER ? "t" : null);
-            Ooxml.val(x, "c:showLegendKey", false);
-            Ooxml.val(x, "c:showVal", labels.contains(DataLabel.VALUE));
-            Ooxml.val(x, "c:showCatName", labels.contains(DataLabel.CATEGORY));
-            Ooxml.val(x, "c:showSerName", labels.contains(DataLabel.SERIES_NAME));
-            Ooxml.val(x, "c:showPercent", labels.contains(DataLabel.PERCENT));
-            Ooxml.val(x, "c:showBubbleSize", false);
+            x.val("c:showLegendKey", false);
+            x.val("c:showVal", labels.contains(DataLabel.VALUE));
+            x.val("c:showCatName", labels.contains(DataLabel.CATEGORY));
+            x.val("c:showSerName", labels.contains(DataLabel.SERIES_NAME));
+            x.val("c:showPercent", labels.contains(DataLabel.PERCENT));
+            x.val("c:showBubbleSize", false);
         });
     }
 

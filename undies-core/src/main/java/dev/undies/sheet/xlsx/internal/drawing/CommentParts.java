@@ -1,15 +1,14 @@
 package dev.undies.sheet.xlsx.internal.drawing;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.page.GridPosition;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Spool;
 import dev.undies.sheet.xlsx.internal.opc.SpooledElements;
 import dev.undies.sheet.xlsx.internal.style.Fonts;
@@ -27,7 +26,6 @@ public final class CommentParts {
     private record Box(int width, int height, boolean visible) {}
 
     private final OpcPackage parts;
-    private final Reporter reporter;
 
     private final Map<String, Integer> authors = new LinkedHashMap<>();
     private final SpooledElements texts;
@@ -35,19 +33,19 @@ public final class CommentParts {
     /** For each comment: its row, column, width, height, and whether it shows. */
     private final Spool boxes;
 
-    public CommentParts(OpcPackage parts, Reporter reporter) {
+    public CommentParts(OpcPackage parts) {
         this.parts = parts;
-        this.reporter = reporter;
+
         texts = new SpooledElements(parts);
         boxes = new Spool(parts.overflow);
     }
 
     public void add(Area cell, CommentSpec comment) {
-        Xml x = texts.add();
+        PartXml x = texts.add();
         x.element("comment")
                 .attr("ref", cell.a1())
                 .attr("authorId", authors.computeIfAbsent(comment.author(), added -> authors.size()))
-                .with(() -> x.element("text", () -> Fonts.writeRuns(x, comment.text(), CommentSpec.FONT, reporter)));
+                .with(() -> x.element("text", () -> Fonts.writeRuns(x, comment.text(), CommentSpec.FONT)));
         boxes.writeInts(
                 cell.top(), cell.left(), comment.width(), comment.height(), AttributeValues.bit(comment.visible()));
     }
@@ -70,13 +68,13 @@ public final class CommentParts {
         parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, sheet));
     }
 
-    private void writeText(Xml x) {
+    private void writeText(PartXml x) {
         x.element("comments").attr("xmlns", Ooxml.MAIN).push();
-        x.element("authors", () -> authors.keySet().forEach(author -> x.element("author", Ooxml.text(author))));
+        x.element("authors", () -> authors.keySet().forEach(author -> x.element("author", author)));
         texts.copyInto(x, "commentList", false);
     }
 
-    private void writeShapes(Xml x, SheetState sheet) {
+    private void writeShapes(PartXml x, SheetState sheet) {
         // Shape ids are unique in the workbook, and each drawing claims the blocks that its own lie in.
         int[] blocks = IntStream.rangeClosed(0, texts.count() / IDS_PER_BLOCK)
                 .map(block -> parts.next("block of ids"))
@@ -92,7 +90,7 @@ public final class CommentParts {
                 .attr("v:ext", "edit")
                 .with(() -> x.element("o:idmap").attr("v:ext", "edit").attr("data", claimed));
         x.element("v:shapetype")
-                .id("_x0000_t202")
+                .attr("id", new PartXml.Verbatim("_x0000_t202"))
                 .attr("coordsize", "21600,21600")
                 .attr("o:spt", 202)
                 .attr("path", "m,l,21600r21600,l21600,xe")
@@ -111,24 +109,22 @@ public final class CommentParts {
         }
     }
 
-    private static void writeShape(Xml x, int id, SheetState sheet, Area cell, Box comment) {
+    private static void writeShape(PartXml x, int id, SheetState sheet, Area cell, Box comment) {
         x.element("v:shape")
-                .id("_x0000_s", id)
-                .type("#_x0000_t202")
-                .style(
-                        "position:absolute;width:",
-                        comment.width() * POINTS_PER_PIXEL,
-                        "pt;height:",
-                        comment.height() * POINTS_PER_PIXEL,
-                        "pt;visibility:",
-                        comment.visible() ? "visible" : "hidden")
+                .attr("id", new PartXml.Verbatim("_x0000_s" + id))
+                .attr("type", new PartXml.Verbatim("#_x0000_t202"))
+                .attr(
+                        "style",
+                        "position:absolute;width:" + comment.width() * POINTS_PER_PIXEL + "pt;height:"
+                                + comment.height() * POINTS_PER_PIXEL + "pt;visibility:"
+                                + (comment.visible() ? "visible" : "hidden"))
                 .attr("fillcolor", "#ffffe1")
                 .attr("o:insetmode", "auto")
                 .with(() -> {
                     x.element("v:fill").attr("color2", "#ffffe1");
                     x.element("v:shadow").attr("on", "t").attr("color", "black").attr("obscured", "t");
                     x.element("v:path").attr("o:connecttype", "none");
-                    x.element("v:textbox").style("mso-direction-alt:auto");
+                    x.element("v:textbox").attr("style", "mso-direction-alt:auto");
                     x.element("x:ClientData").attr("ObjectType", "Note").with(() -> {
                         x.element("x:MoveWithCells");
                         x.element("x:SizeWithCells");

@@ -2,10 +2,9 @@ package dev.undies.sheet.xlsx.internal.drawing;
 
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.chart.ChartKeys;
-import dev.undies.sheet.internal.drawing.DrawingKeys;
+import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.drawing.Picture;
-import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.xlsx.internal.chart.ChartPart;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbook's images, each stored once, and its charts, which wait for its end, when tables have theirs. */
 public final class Drawings {
-    private record PendingChart(String path, Settings chart, SheetState home) {}
+    private record PendingChart(String path, ChartSpec chart, SheetState home) {}
 
     private record PendingImage(String path, int length) {}
 
@@ -36,14 +35,14 @@ public final class Drawings {
     }
 
     /** Returns the id of the part behind a drawing on the open sheet; a shape has none. */
-    public @Nullable String relate(Settings drawing, Relationships relationships) {
-        Picture picture = drawing.find(DrawingKeys.PICTURE);
-        if (picture != null) {
+    public @Nullable String relate(Drawing drawing, Relationships relationships) {
+        if (drawing instanceof Drawing.OfPicture image) {
+            Picture picture = image.picture();
             return relationships.add(
                     "image", "../" + imagePathByDigest.computeIfAbsent(picture.digest(), added -> store(picture)));
-        } else if (drawing.has(ChartKeys.TYPE)) {
+        } else if (drawing instanceof Drawing.OfChart framed) {
             String path = "charts/chart" + parts.next("chart") + ".xml";
-            charts.add(new PendingChart(path, drawing, book.currentSheet()));
+            charts.add(new PendingChart(path, framed.chart(), book.currentSheet()));
             return relationships.add("chart", "../" + path);
         }
         return null;

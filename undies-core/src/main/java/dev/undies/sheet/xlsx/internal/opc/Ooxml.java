@@ -1,11 +1,8 @@
 package dev.undies.sheet.xlsx.internal.opc;
 
-import dev.undies.markup.Xml;
 import dev.undies.output.internal.Escaping;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The namespaces of Office Open XML, and its way of storing text. */
 public final class Ooxml {
@@ -37,26 +34,18 @@ public final class Ooxml {
         return text.indexOf('_') >= 0 ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
     }
 
-    /** Text as SpreadsheetML stores it, for the {@code Xml} builder to escape further. */
-    public static @Nullable String text(@Nullable String text) {
-        return text == null
-                ? null
-                : CONTROL.matcher(protectUnderscores(text))
-                        .replaceAll(match -> code(match.group().charAt(0)));
+    /** Text as the format stores it, for the XML builder to escape further. */
+    static String escape(String text) {
+        return CONTROL.matcher(protectUnderscores(text))
+                .replaceAll(match -> code(match.group().charAt(0)));
     }
 
-    /** Writes an element whose one attribute is {@code val}, unless the value is null. */
-    public static void val(Xml x, String element, @Nullable Object value) {
-        if (value != null) {
-            x.element(element).attr("val", value instanceof Boolean flag ? AttributeValues.bit(flag) : value);
-        }
-    }
-
-    /** Writes an element with an opaque colour, unless that is null. */
-    public static void color(Xml x, String element, @Nullable String color) {
-        if (color != null) {
-            x.element(element).attr("rgb", "FF", color);
-        }
+    /** A table's column, whose name has even its line breaks as escapes. */
+    public static PartXml.Verbatim withEscapedLineBreaks(String name) {
+        return new PartXml.Verbatim(escape(name)
+                .replaceAll("_(?=x\\p{XDigit}{4}[\\r\\n])", "_x005F_")
+                .replace("\n", "_x000A_")
+                .replace("\r", "_x000D_"));
     }
 
     private static String code(int c) {

@@ -4,6 +4,7 @@ import dev.undies.markup.Options;
 import dev.undies.markup.Xml;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.internal.notice.Reporter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,13 +23,15 @@ public final class OpcPackage {
     /** Where what belongs to the open sheet waits for its end. */
     public final Overflow overflow = new Overflow();
 
+    final Reporter reporter;
     private final ZipWriter zip;
     private final Map<String, String> typeByPart = new LinkedHashMap<>();
     private final Map<String, String> typeByExtension = new TreeMap<>(
             Map.of("rels", "application/vnd.openxmlformats-package.relationships+xml", "xml", "application/xml"));
     private final Map<String, Integer> counters = new HashMap<>();
 
-    public OpcPackage(ZipWriter zip) {
+    public OpcPackage(ZipWriter zip, Reporter reporter) {
+        this.reporter = reporter;
         this.zip = zip;
         out = new Output(zip);
     }
@@ -43,7 +46,7 @@ public final class OpcPackage {
     }
 
     /** Opens an XML part. Its content type is null if its extension says it. */
-    public Xml start(String name, @Nullable String contentType) {
+    public PartXml start(String name, @Nullable String contentType) {
         if (contentType != null) {
             typeByPart.put(name, contentType);
         }
@@ -53,16 +56,16 @@ public final class OpcPackage {
         if (!name.endsWith(".vml")) {
             x.declaration();
         }
-        return x;
+        return new PartXml(x, reporter);
     }
 
-    public void end(Xml x) {
+    public void end(PartXml x) {
         x.finish();
         out.drain();
     }
 
-    public void write(String name, @Nullable String contentType, Consumer<Xml> content) {
-        Xml x = start(name, contentType);
+    public void write(String name, @Nullable String contentType, Consumer<PartXml> content) {
+        PartXml x = start(name, contentType);
         content.accept(x);
         end(x);
     }
@@ -88,7 +91,7 @@ public final class OpcPackage {
                                     .attr("Extension", extension)
                                     .attr("ContentType", type));
                             typeByPart.forEach((part, type) -> x.element("Override")
-                                    .attr("PartName", "/", part)
+                                    .attr("PartName", "/" + part)
                                     .attr("ContentType", type));
                         }));
         out.exclusively(zip::finish);

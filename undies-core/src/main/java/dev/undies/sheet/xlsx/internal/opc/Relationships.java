@@ -1,6 +1,5 @@
 package dev.undies.sheet.xlsx.internal.opc;
 
-import dev.undies.markup.Xml;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ public final class Relationships {
         }
     }
 
-    public void write(Xml x) {
+    public void write(PartXml x) {
         x.element("Relationships")
                 .attr("xmlns", Ooxml.BASE + "package/2006/relationships")
                 .with(() -> elements.copyTo(x));
@@ -49,7 +48,7 @@ public final class Relationships {
                 .element("Relationship")
                 .attr("Id", id)
                 .attr("Type", type)
-                .attr("Target", target)
+                .attr("Target", new PartXml.Verbatim(target))
                 .attr("TargetMode", mode);
         return id;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpooledElements {
     private final OpcPackage parts;
     private @Nullable Spool spool;
-    private @Nullable Xml xml;
+    private @Nullable PartXml xml;
     private int count;
 
     public SpooledElements(OpcPackage parts) {
@@ -15,10 +15,10 @@ public final class SpooledElements {
     }
 
     /** Counts one more, and returns where to write it. */
-    public Xml add() {
+    public PartXml add() {
         if (xml == null) {
             spool = new Spool(parts.overflow);
-            xml = Xml.to(spool);
+            xml = new PartXml(Xml.to(spool), parts.reporter);
         }
         count++;
         return xml;
@@ -29,7 +29,7 @@ public final class SpooledElements {
     }
 
     /** {@code x} is the open part. */
-    public void copyTo(Xml x) {
+    public void copyTo(PartXml x) {
         if (xml != null && spool != null) {
             xml.finish();
             x.flush();
@@ -38,7 +38,7 @@ public final class SpooledElements {
     }
 
     /** Writes them inside a new element, unless there are none. */
-    public void copyInto(Xml x, String parent, boolean withCount) {
+    public void copyInto(PartXml x, String parent, boolean withCount) {
         if (count > 0) {
             x.element(parent).attr("count", withCount ? count : null).with(() -> copyTo(x));
         }

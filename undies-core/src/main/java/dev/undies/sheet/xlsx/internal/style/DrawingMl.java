@@ -1,14 +1,12 @@
 package dev.undies.sheet.xlsx.internal.style;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleKeys;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,30 +19,42 @@ public final class DrawingMl {
     private DrawingMl() {}
 
     /** Null means no fill. */
-    public static void fill(Xml x, @Nullable String color) {
+    public static void fill(PartXml x, @Nullable String color) {
         if (color == null) {
             x.element("a:noFill");
         } else {
-            x.element("a:solidFill", () -> Ooxml.val(x, "a:srgbClr", color));
+            x.element("a:solidFill", () -> x.val("a:srgbClr", color));
         }
     }
 
     /** Null, or a width of zero, means no line. */
-    public static void line(Xml x, @Nullable String color, double points) {
+    public static void line(PartXml x, @Nullable String color, double points) {
         x.element("a:ln").attr("w", Math.round(points * EMU_PER_POINT)).with(() -> fill(x, points > 0 ? color : null));
     }
 
     /** Writes {@code a:rPr} or {@code a:defRPr}. */
-    public static void font(Xml x, String element, Settings font) {
+    public static void font(PartXml x, String element, Settings font) {
         Underline underline = font.get(StyleKeys.UNDERLINE);
         Script script = font.get(StyleKeys.SCRIPT);
         x.element(element)
                 .attr("sz", Math.min(400_000, Math.round(font.get(StyleKeys.SIZE) * 100)))
-                .attr("b", AttributeValues.bit(font.is(StyleKeys.BOLD)))
-                .attr("i", AttributeValues.ifSet(font.is(StyleKeys.ITALIC)))
-                .attr("u", underline == Underline.NONE ? null : underline.name().startsWith("DOUBLE") ? "dbl" : "sng")
+                .attr("b", font.is(StyleKeys.BOLD))
+                .onIf("i", font.is(StyleKeys.ITALIC))
+                .attr(
+                        "u",
+                        switch (underline) {
+                            case NONE -> null;
+                            case SINGLE, SINGLE_ACCOUNTING -> "sng";
+                            case DOUBLE, DOUBLE_ACCOUNTING -> "dbl";
+                        })
                 .attr("strike", font.is(StyleKeys.STRIKE) ? "sngStrike" : null)
-                .attr("baseline", script == Script.BASELINE ? null : script == Script.SUPERSCRIPT ? "30000" : "-25000")
+                .attr(
+                        "baseline",
+                        switch (script) {
+                            case BASELINE -> null;
+                            case SUPERSCRIPT -> "30000";
+                            case SUBSCRIPT -> "-25000";
+                        })
                 .with(() -> {
                     fill(x, Objects.requireNonNullElse(font.find(StyleKeys.COLOR), "000000"));
                     x.element("a:latin").attr("typeface", font.get(StyleKeys.FONT));
@@ -52,7 +62,7 @@ public final class DrawingMl {
     }
 
     /** Writes a paragraph for each line of the text. */
-    public static void paragraphs(Xml x, Runs text, Settings base, @Nullable String align, Reporter reporter) {
+    public static void paragraphs(PartXml x, Runs text, Settings base, @Nullable String align, Reporter reporter) {
         startParagraph(x, align);
         for (Runs.Run run : text.list()) {
             String[] lines = run.text().split("\\r?\\n", -1);
@@ -69,14 +79,14 @@ public final class DrawingMl {
                 }
                 x.element("a:r", () -> {
                     font(x, "a:rPr", font);
-                    x.element("a:t", reporter.forXml(line));
+                    x.element("a:t", line);
                 });
             }
         }
         x.pop();
     }
 
-    private static void startParagraph(Xml x, @Nullable String align) {
+    private static void startParagraph(PartXml x, @Nullable String align) {
         x.element("a:p").push();
         x.element("a:pPr").attr("algn", align);
     }

@@ -3,16 +3,14 @@ package dev.undies.sheet.xlsx.internal.style;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.internal.format.NamedFormats;
-import dev.undies.markup.Element;
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
 import dev.undies.sheet.internal.style.StyleTable;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,7 +52,7 @@ public final class StylesPart {
         return indexOf(differentials, new Differential(style, whole));
     }
 
-    public void write(Xml x) {
+    public void write(PartXml x) {
         // Excel takes these first entries for granted.
         indexOf(fills, Settings.NONE);
         indexOf(fills, Settings.NONE.with(StyleKeys.PATTERN, FillPattern.GRAY_125));
@@ -84,9 +82,8 @@ public final class StylesPart {
         });
         x.element("cellStyles").attr("count", parents.size()).with(() -> {
             x.element("cellStyle").attr("name", "Normal").attr("xfId", 0).attr("builtinId", 0);
-            named.forEach(style -> x.element("cellStyle")
-                    .attr("name", Ooxml.text(style.name()))
-                    .attr("xfId", parentIds.get(style)));
+            named.forEach(
+                    style -> x.element("cellStyle").attr("name", style.name()).attr("xfId", parentIds.get(style)));
         });
         list(
                 x,
@@ -95,7 +92,7 @@ public final class StylesPart {
                 each -> x.element("dxf", () -> writeDifferential(x, each.style, each.whole)));
     }
 
-    private static <T> void list(Xml x, String element, Collection<T> items, Consumer<T> writer) {
+    private static <T> void list(PartXml x, String element, Collection<T> items, Consumer<T> writer) {
         x.element(element).attr("count", items.size()).with(() -> items.forEach(writer));
     }
 
@@ -122,13 +119,11 @@ public final class StylesPart {
         return builtIn != null ? builtIn : FIRST_CUSTOM_FORMAT + indexOf(formats, codes);
     }
 
-    private void writeNumberFormat(Xml x, String format) {
-        x.element("numFmt")
-                .attr("numFmtId", formatId(format))
-                .attr("formatCode", Ooxml.text(NamedFormats.codesOf(format)));
+    private void writeNumberFormat(PartXml x, String format) {
+        x.element("numFmt").attr("numFmtId", formatId(format)).attr("formatCode", NamedFormats.codesOf(format));
     }
 
-    private static void writeCellFormat(Xml x, CellFormat format, @Nullable Integer parent) {
+    private static void writeCellFormat(PartXml x, CellFormat format, @Nullable Integer parent) {
         Settings style = format.style;
         boolean aligned = style.hasAny(StyleKeys.ALIGNMENT_KEYS);
         boolean guarded = style.hasAny(StyleKeys.PROTECTION_KEYS);
@@ -138,12 +133,12 @@ public final class StylesPart {
                 .attr("fillId", format.fill)
                 .attr("borderId", format.border)
                 .attr("xfId", parent)
-                .attr("applyNumberFormat", AttributeValues.ifSet(format.format != 0))
-                .attr("applyFont", AttributeValues.ifSet(format.font != 0))
-                .attr("applyFill", AttributeValues.ifSet(format.fill != 0))
-                .attr("applyBorder", AttributeValues.ifSet(format.border != 0))
-                .attr("applyAlignment", AttributeValues.ifSet(aligned))
-                .attr("applyProtection", AttributeValues.ifSet(guarded))
+                .onIf("applyNumberFormat", format.format != 0)
+                .onIf("applyFont", format.font != 0)
+                .onIf("applyFill", format.fill != 0)
+                .onIf("applyBorder", format.border != 0)
+                .onIf("applyAlignment", aligned)
+                .onIf("applyProtection", guarded)
                 .with(() -> {
                     if (aligned) {
                         writeAlignment(x, style);
@@ -154,78 +149,65 @@ public final class StylesPart {
                 });
     }
 
-    @SuppressWarnings("EnumOrdinal") // The reading orders stand in the order of Excel's numbers.
-    private static void writeAlignment(Xml x, Settings style) {
+    private static void writeAlignment(PartXml x, Settings style) {
         Align align = StyleKeys.alignOf(style);
         int degrees = style.get(StyleKeys.ROTATION);
         int rotation = style.is(StyleKeys.STACKED) ? STACKED_ROTATION : degrees < 0 ? 90 - degrees : degrees;
         x.element("alignment")
-                .attr(
-                        "horizontal",
-                        switch (align) {
-                            case GENERAL -> null;
-                            case CENTER_ACROSS_SELECTION -> "centerContinuous";
-                            case JUSTIFY_DISTRIBUTED -> "distributed";
-                            default -> AttributeValues.lowerCamel(align);
-                        })
+                .attr("horizontal", StyleWords.of(align))
                 .attr(
                         "vertical",
-                        style.has(StyleKeys.VERTICAL_ALIGN)
-                                ? AttributeValues.lowerCamel(style.get(StyleKeys.VERTICAL_ALIGN))
-                                : null)
+                        style.has(StyleKeys.VERTICAL_ALIGN) ? StyleWords.of(style.get(StyleKeys.VERTICAL_ALIGN)) : null)
                 .attr("textRotation", rotation == 0 ? null : rotation)
-                .attr("wrapText", AttributeValues.ifSet(style.is(StyleKeys.WRAP)))
+                .onIf("wrapText", style.is(StyleKeys.WRAP))
                 .attr("indent", style.has(StyleKeys.INDENT) ? style.get(StyleKeys.INDENT) : null)
-                .attr("justifyLastLine", AttributeValues.ifSet(align == Align.JUSTIFY_DISTRIBUTED))
-                .attr("shrinkToFit", AttributeValues.ifSet(style.is(StyleKeys.SHRINK)))
+                .onIf("justifyLastLine", align == Align.JUSTIFY_DISTRIBUTED)
+                .onIf("shrinkToFit", style.is(StyleKeys.SHRINK))
                 .attr(
                         "readingOrder",
-                        style.has(StyleKeys.READING_ORDER)
-                                ? style.get(StyleKeys.READING_ORDER).ordinal()
-                                : null);
+                        style.has(StyleKeys.READING_ORDER) ? StyleWords.of(style.get(StyleKeys.READING_ORDER)) : null);
     }
 
     /** A solid fill's colour is the pattern's foreground in a cell's style, but the background in a differential one. */
-    private static void writeFill(Xml x, Settings style, boolean differential) {
+    private static void writeFill(PartXml x, Settings style, boolean differential) {
         FillPattern pattern = StyleKeys.patternOf(style);
         boolean inFront = pattern == FillPattern.SOLID && !differential;
         x.element(
                 "fill",
                 () -> x.element("patternFill")
-                        .attr("patternType", AttributeValues.lowerCamel(pattern))
+                        .attr("patternType", StyleWords.of(pattern))
                         .with(() -> {
-                            Ooxml.color(x, "fgColor", StyleKeys.foregroundOf(style));
-                            Ooxml.color(x, "bgColor", inFront ? null : style.find(StyleKeys.FILL));
+                            x.color("fgColor", StyleKeys.foregroundOf(style));
+                            x.color("bgColor", inFront ? null : style.find(StyleKeys.FILL));
                         }));
     }
 
-    private static void writeBorder(Xml x, Settings style) {
+    private static void writeBorder(PartXml x, Settings style) {
         x.element("border")
-                .attr("diagonalUp", AttributeValues.ifSet(StyleKeys.borderAt(style, Edge.DIAGONAL_UP) != null))
-                .attr("diagonalDown", AttributeValues.ifSet(StyleKeys.borderAt(style, Edge.DIAGONAL_DOWN) != null))
+                .onIf("diagonalUp", StyleKeys.borderAt(style, Edge.DIAGONAL_UP) != null)
+                .onIf("diagonalDown", StyleKeys.borderAt(style, Edge.DIAGONAL_DOWN) != null)
                 .with(() -> {
                     for (Edge edge : List.of(Edge.LEFT, Edge.RIGHT, Edge.TOP, Edge.BOTTOM)) {
-                        writeEdge(x, AttributeValues.lowerCamel(edge), StyleKeys.borderAt(style, edge));
+                        writeEdge(x, StyleWords.of(edge), StyleKeys.borderAt(style, edge));
                     }
                     writeEdge(x, "diagonal", StyleKeys.diagonal(style));
                 });
     }
 
-    private static void writeEdge(Xml x, String name, StyleKeys.@Nullable Border border) {
-        Element edge = x.element(name);
+    private static void writeEdge(PartXml x, String name, StyleKeys.@Nullable Border border) {
+        PartXml.Tag edge = x.element(name);
         if (border != null) {
-            edge.attr("style", AttributeValues.lowerCamel(border.line()))
-                    .with(() -> Ooxml.color(x, "color", border.color()));
+            edge.attr("style", StyleWords.of(border.line())).with(() -> x.color("color", border.color()));
         }
     }
 
-    private void writeDifferential(Xml x, Settings style, boolean whole) {
+    private void writeDifferential(PartXml x, Settings style, boolean whole) {
         if (whole && style.hasAny(StyleKeys.FONT_KEYS)) {
             x.element("font", () -> Fonts.write(x, style, "name"));
         } else if (style.hasAny(StyleKeys.FONT_KEYS)) {
             x.element("font", () -> {
                 Fonts.writeEmphasis(x, style);
-                Ooxml.color(x, "color", style.find(StyleKeys.COLOR));
+                x.color("color", style.find(StyleKeys.COLOR));
             });
         }
         if (style.has(StyleKeys.FORMAT)) {
@@ -245,9 +227,9 @@ public final class StylesPart {
         }
     }
 
-    private static void writeProtection(Xml x, Settings style) {
+    private static void writeProtection(PartXml x, Settings style) {
         x.element("protection")
-                .attr("locked", AttributeValues.bit(style.is(StyleKeys.LOCKED)))
-                .attr("hidden", AttributeValues.ifSet(style.is(StyleKeys.HIDE_FORMULA)));
+                .attr("locked", style.is(StyleKeys.LOCKED))
+                .onIf("hidden", style.is(StyleKeys.HIDE_FORMULA));
     }
 }

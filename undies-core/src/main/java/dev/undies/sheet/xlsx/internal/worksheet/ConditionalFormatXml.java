@@ -1,129 +1,105 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Element;
-import dev.undies.markup.Xml;
-import dev.undies.sheet.choice.IconSet;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.rule.Rule;
-import dev.undies.sheet.internal.rule.RuleKeys;
-import dev.undies.sheet.internal.rule.RuleKeys.Kind;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.DataBar;
+import dev.undies.sheet.internal.rule.FormatRule;
+import dev.undies.sheet.internal.rule.Icons;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.Threshold;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.style.StylesPart;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** One {@code conditionalFormatting} element. */
 final class ConditionalFormatXml {
-    private final Xml x;
+    private final PartXml x;
     private final StylesPart styles;
     private final int priority;
 
-    ConditionalFormatXml(Xml x, StylesPart styles, int priority) {
+    ConditionalFormatXml(PartXml x, StylesPart styles, int priority) {
         this.priority = priority;
         this.x = x;
         this.styles = styles;
     }
 
-    void write(Rule rule) {
-        x.element("conditionalFormatting").attr("sqref", rule.area().a1()).with(() -> writeRule(rule));
+    void write(Placed<ConditionalSpec> format) {
+        x.element("conditionalFormatting").attr("sqref", format.area().a1()).with(() -> writeRule(format));
     }
 
-    private void writeRule(Rule rule) {
-        Settings settings = rule.settings();
-        Kind kind = settings.get(RuleKeys.KIND);
-        Element element = x.element("cfRule")
-                .attr("type", typeOf(kind))
-                .attr("dxfId", kind.isGraphic() ? null : styles.differential(settings.get(RuleKeys.STYLE), false))
+    private void writeRule(Placed<ConditionalSpec> format) {
+        FormatRule rule = format.spec().rule();
+        PartXml.Tag element = x.element("cfRule")
+                .attr("type", typeOf(rule))
+                .attr(
+                        "dxfId",
+                        rule instanceof FormatRule.Graphic
+                                ? null
+                                : styles.differential(format.spec().style(), false))
                 .attr("priority", priority)
-                .attr("stopIfTrue", AttributeValues.ifSet(settings.is(RuleKeys.STOP_IF_TRUE)));
-        switch (kind) {
-            case CELL ->
-                element.attr(
-                                "operator",
-                                AttributeValues.lowerCamel(
-                                        settings.get(RuleKeys.CONDITION).comparison()))
-                        .with(() -> writeFormulas(rule));
-            case CONTAINS_TEXT, NOT_CONTAINS_TEXT, BEGINS_WITH, ENDS_WITH ->
-                element.attr("operator", kind == Kind.NOT_CONTAINS_TEXT ? "notContains" : typeOf(kind))
-                        .attr("text", Ooxml.text(settings.get(RuleKeys.TEXT)))
-                        .with(() -> writeFormulas(rule));
-            case PERIOD ->
-                element.attr("timePeriod", AttributeValues.lowerCamel(settings.get(RuleKeys.PERIOD)))
-                        .with(() -> writeFormulas(rule));
-            case RANK ->
-                element.attr("percent", AttributeValues.ifSet(settings.is(RuleKeys.PERCENT)))
-                        .attr("bottom", AttributeValues.ifSet(settings.is(RuleKeys.LOW_END)))
-                        .attr("rank", settings.get(RuleKeys.COUNT));
-            case AVERAGE -> element.attr("aboveAverage", AttributeValues.unlessSet(!settings.is(RuleKeys.LOW_END)));
-            case DUPLICATE_VALUES, UNIQUE_VALUES -> {}
-            case COLOR_SCALE, DATA_BAR -> element.with(() -> writeColored(kind, settings));
-            case ICON_SET -> element.with(() -> writeIcons(settings));
-            default -> element.with(() -> writeFormulas(rule));
+                .onIf("stopIfTrue", format.spec().stopIfTrue());
+        if (rule instanceof FormatRule.Graphic graphic) {
+            element.with(() -> writeGraphic(graphic));
+        } else if (rule instanceof FormatRule.Rank rank) {
+            element.onIf("percent", rank.percent())
+                    .onIf("bottom", rank.smallest())
+                    .attr("rank", rank.count());
+        } else if (rule instanceof FormatRule.Average average) {
+            element.offIf("aboveAverage", average.below());
+        } else if (rule != FormatRule.Content.DUPLICATES && rule != FormatRule.Content.UNIQUE) {
+            if (rule instanceof FormatRule.Compares compares) {
+                element.attr("operator", SheetWords.of(compares.condition().comparison()));
+            } else if (rule instanceof FormatRule.Text text) {
+                element.attr("operator", text.test() == FormatRule.TextTest.LACKS ? "notContains" : typeOf(rule))
+                        .attr("text", text.text());
+            } else if (rule instanceof FormatRule.Period dates) {
+                element.attr("timePeriod", SheetWords.of(dates.period()));
+            }
+            element.with(() ->
+                    format.formulas().forEach(formula -> x.element("formula", format.a1(formula.forXlsx(null)))));
         }
     }
 
-    private static String typeOf(Kind kind) {
-        return switch (kind) {
-            case CELL -> "cellIs";
-            case FORMULA -> "expression";
-            case PERIOD -> "timePeriod";
-            case RANK -> "top10";
-            case AVERAGE -> "aboveAverage";
-            default -> AttributeValues.lowerCamel(kind);
-        };
+    private static String typeOf(FormatRule rule) {
+        if (rule instanceof FormatRule.Text text) {
+            return SheetWords.of(text.test());
+        } else if (rule instanceof FormatRule.Content content) {
+            return SheetWords.of(content);
+        } else if (rule instanceof FormatRule.Graphic) {
+            return rule instanceof Icons ? "iconSet" : rule instanceof DataBar ? "dataBar" : "colorScale";
+        } else if (rule instanceof FormatRule.Compares) {
+            return "cellIs";
+        } else if (rule instanceof FormatRule.Period) {
+            return "timePeriod";
+        } else if (rule instanceof FormatRule.Rank) {
+            return "top10";
+        }
+        return rule instanceof FormatRule.Average ? "aboveAverage" : "expression";
     }
 
-    private void writeFormulas(Rule rule) {
-        rule.formulas().forEach(formula -> x.element("formula", Ooxml.text(rule.a1(formula.forXlsx(null)))));
+    private void writeGraphic(FormatRule.Graphic graphic) {
+        PartXml.Tag element = x.element(typeOf(graphic));
+        if (graphic instanceof Icons icons) {
+            element.attr("iconSet", SheetWords.of(icons.set()))
+                    .offIf("showValue", icons.hideValues())
+                    .onIf("reverse", icons.reversed())
+                    .push();
+            writeThreshold(new Threshold(Threshold.Kind.PERCENT, 0.0));
+        } else {
+            element.offIf("showValue", (graphic instanceof DataBar bar && bar.hideValues()))
+                    .push();
+        }
+        graphic.thresholds().forEach(this::writeThreshold);
+        if (graphic instanceof FormatRule.ColorScale scale) {
+            scale.colors().forEach(color -> x.color("color", color));
+        } else if (graphic instanceof DataBar bar) {
+            x.color("color", bar.color());
+        }
+        x.pop();
     }
 
-    private void writeColored(Kind kind, Settings settings) {
-        List<String> colors = settings.get(RuleKeys.COLORS);
-        x.element(typeOf(kind))
-                .attr("showValue", AttributeValues.unlessSet(!settings.is(RuleKeys.HIDE_VALUES)))
-                .with(() -> {
-                    if (settings.has(RuleKeys.THRESHOLDS)) {
-                        settings.get(RuleKeys.THRESHOLDS)
-                                .forEach(number -> threshold("num", AttributeValues.compact(number)));
-                    } else {
-                        threshold("min", null);
-                        if (colors.size() == 3) {
-                            threshold("percentile", 50);
-                        }
-                        threshold("max", null);
-                    }
-                    colors.forEach(color -> Ooxml.color(x, "color", color));
-                });
-    }
-
-    private void writeIcons(Settings settings) {
-        IconSet icons = settings.get(RuleKeys.ICONS);
-        int count = RuleKeys.iconCount(icons);
-        String name = switch (icons) {
-            case TRAFFIC_LIGHTS_3 -> "3TrafficLights1";
-            case TRAFFIC_LIGHTS_RIMMED_3 -> "3TrafficLights2";
-            case SYMBOLS_CIRCLED_3 -> "3Symbols";
-            case SYMBOLS_3 -> "3Symbols2";
-            default -> count + AttributeValues.upperCamel(icons).replaceAll("\\d", "");
-        };
-        x.element("iconSet")
-                .attr("iconSet", name)
-                .attr("showValue", AttributeValues.unlessSet(!settings.is(RuleKeys.HIDE_VALUES)))
-                .attr("reverse", AttributeValues.ifSet(settings.is(RuleKeys.REVERSED)))
-                .with(() -> {
-                    threshold("percent", 0);
-                    if (settings.has(RuleKeys.THRESHOLDS)) {
-                        settings.get(RuleKeys.THRESHOLDS)
-                                .forEach(number -> threshold("num", AttributeValues.compact(number)));
-                    } else {
-                        IntStream.range(1, count).forEach(i -> threshold("percent", Math.round(100.0 * i / count)));
-                    }
-                });
-    }
-
-    private void threshold(String type, @Nullable Object value) {
-        x.element("cfvo").attr("type", type).attr("val", value);
+    private void writeThreshold(Threshold threshold) {
+        x.element("cfvo")
+                .attr("type", SheetWords.of(threshold.kind()))
+                .attr("val", AttributeValues.compact(threshold.value()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
@@ -9,19 +8,19 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ViewKeys;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.List;
 
 /** What precedes a sheet's rows: its properties, its view and its columns. */
 final class HeadXml {
     private static final List<String> PANES = List.of("bottomRight", "topRight", "bottomLeft", "topLeft");
 
-    private final Xml x;
+    private final PartXml x;
     private final SheetState sheet;
     private final Settings view;
     private final boolean selected;
 
-    HeadXml(Xml x, SheetState sheet, BookState book) {
+    HeadXml(PartXml x, SheetState sheet, BookState book) {
         this.x = x;
         this.sheet = sheet;
         view = sheet.view;
@@ -33,14 +32,12 @@ final class HeadXml {
             x.element(
                     "sheetViews",
                     () -> x.element("sheetView")
-                            .attr("tabSelected", AttributeValues.ifSet(selected))
+                            .onIf("tabSelected", selected)
                             .attr("zoomToFit", 1)
                             .attr("workbookViewId", 0));
             return;
         }
-        x.element("sheetPr")
-                .attr("filterMode", AttributeValues.ifSet(sheet.isFiltered()))
-                .with(this::writeProperties);
+        x.element("sheetPr").onIf("filterMode", sheet.isFiltered()).with(this::writeProperties);
         x.element("sheetViews", this::writeView);
         int columnLevels = sheet.columns.stream()
                 .mapToInt(column -> column.outlineLevel)
@@ -51,7 +48,7 @@ final class HeadXml {
                         "defaultColWidth",
                         view.has(ViewKeys.COLUMN_WIDTH) ? width(view.get(ViewKeys.COLUMN_WIDTH)) : null)
                 .attr("defaultRowHeight", AttributeValues.compact(sheet.rowHeight()))
-                .attr("customHeight", AttributeValues.ifSet(view.has(ViewKeys.ROW_HEIGHT)))
+                .onIf("customHeight", view.has(ViewKeys.ROW_HEIGHT))
                 .attr(
                         "outlineLevelRow",
                         view.has(ViewKeys.ROW_OUTLINE_LEVELS) ? view.get(ViewKeys.ROW_OUTLINE_LEVELS) : null)
@@ -62,11 +59,11 @@ final class HeadXml {
     }
 
     private void writeProperties() {
-        Ooxml.color(x, "tabColor", view.find(ViewKeys.TAB_COLOR));
+        x.color("tabColor", view.find(ViewKeys.TAB_COLOR));
         if (view.is(ViewKeys.SUMMARIES_ABOVE) || view.is(ViewKeys.SUMMARIES_LEFT)) {
             x.element("outlinePr")
-                    .attr("summaryBelow", AttributeValues.unlessSet(!view.is(ViewKeys.SUMMARIES_ABOVE)))
-                    .attr("summaryRight", AttributeValues.unlessSet(!view.is(ViewKeys.SUMMARIES_LEFT)));
+                    .offIf("summaryBelow", view.is(ViewKeys.SUMMARIES_ABOVE))
+                    .offIf("summaryRight", view.is(ViewKeys.SUMMARIES_LEFT));
         }
         if (sheet.page.has(PageKeys.FIT_WIDTH)) {
             x.element("pageSetUpPr").attr("fitToPage", 1);
@@ -78,11 +75,11 @@ final class HeadXml {
         Area corner = Area.cell(
                 ViewKeys.paneHeight(view) > 0 ? 1 : scrolled.top(), ViewKeys.paneWidth(view) > 0 ? 1 : scrolled.left());
         x.element("sheetView")
-                .attr("showGridLines", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_GRID_LINES)))
-                .attr("showRowColHeaders", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_HEADINGS)))
-                .attr("showZeros", AttributeValues.unlessSet(!view.is(ViewKeys.HIDE_ZEROS)))
-                .attr("rightToLeft", AttributeValues.ifSet(view.is(ViewKeys.RIGHT_TO_LEFT)))
-                .attr("tabSelected", AttributeValues.ifSet(selected))
+                .offIf("showGridLines", view.is(ViewKeys.HIDE_GRID_LINES))
+                .offIf("showRowColHeaders", view.is(ViewKeys.HIDE_HEADINGS))
+                .offIf("showZeros", view.is(ViewKeys.HIDE_ZEROS))
+                .onIf("rightToLeft", view.is(ViewKeys.RIGHT_TO_LEFT))
+                .onIf("tabSelected", selected)
                 .attr("topLeftCell", view.has(ViewKeys.TOP_LEFT) ? corner.a1() : null)
                 .attr("zoomScale", view.find(ViewKeys.ZOOM))
                 .attr("workbookViewId", 0)
@@ -120,11 +117,11 @@ final class HeadXml {
                 .attr("max", column.last)
                 .attr("width", width(column.hasSize() ? column.size : ViewKeys.columnWidth(view)))
                 .attr("style", column.style == null ? null : column.style.number)
-                .attr("hidden", AttributeValues.ifSet(column.hidden))
-                .attr("bestFit", AttributeValues.ifSet(column.autoFit))
-                .attr("customWidth", AttributeValues.ifSet(column.hasSize()))
+                .onIf("hidden", column.hidden)
+                .onIf("bestFit", column.autoFit)
+                .onIf("customWidth", column.hasSize())
                 .attr("outlineLevel", column.outlineLevel > 0 ? column.outlineLevel : null)
-                .attr("collapsed", AttributeValues.ifSet(column.collapsed));
+                .onIf("collapsed", column.collapsed);
     }
 
     private static double width(double characters) {

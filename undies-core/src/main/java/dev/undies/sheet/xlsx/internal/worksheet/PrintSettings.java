@@ -1,6 +1,5 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.SheetState;
@@ -8,7 +7,7 @@ import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet's print options, margins, header, footer and page breaks. */
 final class PrintSettings {
-    private final Xml x;
+    private final PartXml x;
     private final SheetState sheet;
     private final Settings page;
 
-    PrintSettings(Xml x, SheetState sheet) {
+    PrintSettings(PartXml x, SheetState sheet) {
         this.x = x;
         this.sheet = sheet;
         page = sheet.chart == null ? sheet.page : sheet.page.with(PageKeys.LANDSCAPE);
@@ -65,12 +64,12 @@ final class PrintSettings {
                 .attr("pageOrder", page.is(PageKeys.ACROSS_FIRST) ? "overThenDown" : null)
                 .attr("orientation", page.is(PageKeys.LANDSCAPE) ? "landscape" : "portrait")
                 .attr("blackAndWhite", flag(PageKeys.BLACK_AND_WHITE))
-                .attr("useFirstPageNumber", AttributeValues.ifSet(page.has(PageKeys.FIRST_PAGE)));
+                .onIf("useFirstPageNumber", page.has(PageKeys.FIRST_PAGE));
     }
 
     private void writeSections(String element, Key<Map<PageSection, String>> key) {
         if (page.has(key)) {
-            x.element(element, Ooxml.text(PageKeys.join(page.get(key))));
+            x.element(element, PageKeys.join(page.get(key)));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SheetPart {
     public final SheetState state;
 
-    private final Xml x;
+    private final PartXml x;
 
     /** By column: the last formula whose text is the same in every row, so that a table's is spelled only once. */
     private final Map<Integer, Map.Entry<CellDetails, String>> repeatedFormulas = new HashMap<>();
@@ -44,7 +44,7 @@ public final class SheetPart {
         return kindOf(sheet) + "s/sheet" + sheet.number + ".xml";
     }
 
-    public Xml xml() {
+    public PartXml xml() {
         return x;
     }
 

@@ -1,12 +1,10 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Element;
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.page.ProtectionSpec;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,24 +13,18 @@ import java.util.stream.IntStream;
 final class SheetProtection {
     private SheetProtection() {}
 
-    static void write(Xml x, SheetState sheet) {
+    static void write(PartXml x, SheetState sheet) {
         ProtectionSpec protection = sheet.protection;
         if (protection == null) {
             return;
         }
         String password = protection.password();
-        Element element = x.element("sheetProtection")
+        PartXml.Tag element = x.element("sheetProtection")
                 .attr("password", password == null ? null : hash(password))
                 .attr("sheet", 1);
         // Each attribute says whether the action is locked.
         for (Permission permission : Permission.values()) {
-            String name = switch (permission) {
-                case FILTER -> "autoFilter";
-                case EDIT_OBJECTS -> "objects";
-                case EDIT_SCENARIOS -> "scenarios";
-                default -> AttributeValues.lowerCamel(permission);
-            };
-            element.attr(name, AttributeValues.bit(!protection.allows(permission)));
+            element.attr(SheetWords.of(permission), !protection.allows(permission));
         }
         List<Area> editable = protection.editable();
         if (!editable.isEmpty()) {
@@ -41,7 +33,7 @@ final class SheetProtection {
                     () -> IntStream.range(0, editable.size())
                             .forEach(i -> x.element("protectedRange")
                                     .attr("sqref", editable.get(i).a1())
-                                    .attr("name", "Range", i + 1)));
+                                    .attr("name", "Range" + (i + 1))));
         }
     }
 

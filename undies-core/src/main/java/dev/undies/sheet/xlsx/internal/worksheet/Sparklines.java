@@ -1,16 +1,12 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Element;
-import dev.undies.markup.Xml;
-import dev.undies.sheet.choice.SparklinePoint;
 import dev.undies.sheet.choice.SparklineType;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.chart.SparklineKeys;
+import dev.undies.sheet.internal.chart.SparklineSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.SpooledElements;
 import java.util.stream.Stream;
 
@@ -24,7 +20,7 @@ public final class Sparklines {
         groups = new SpooledElements(parts);
     }
 
-    public void write(Xml x) {
+    public void write(PartXml x) {
         if (groups.count() > 0) {
             x.element(
                     "extLst",
@@ -37,38 +33,34 @@ public final class Sparklines {
         }
     }
 
-    public void add(Area cell, Settings sparkline, SheetRange data) {
-        Xml x = groups.add();
-        SparklineType type = sparkline.get(SparklineKeys.TYPE);
-        boolean scaled = sparkline.has(SparklineKeys.MIN);
-        Element group = x.element("x14:sparklineGroup")
-                .attr("manualMax", AttributeValues.compact(sparkline.find(SparklineKeys.MAX)))
-                .attr("manualMin", AttributeValues.compact(sparkline.find(SparklineKeys.MIN)))
-                .attr("type", type == SparklineType.WIN_LOSS ? "stacked" : AttributeValues.lowerCamel(type))
+    public void add(Area cell, SparklineSpec sparkline, SheetRange data) {
+        PartXml x = groups.add();
+        SparklineType type = sparkline.type();
+        boolean scaled = sparkline.min() != null;
+        PartXml.Tag group = x.element("x14:sparklineGroup")
+                .attr("manualMax", AttributeValues.compact(sparkline.max()))
+                .attr("manualMin", AttributeValues.compact(sparkline.min()))
+                .attr("type", SheetWords.of(type))
                 .attr("displayEmptyCellsAs", "gap")
-                .attr("displayXAxis", AttributeValues.ifSet(sparkline.is(SparklineKeys.AXIS)))
+                .onIf("displayXAxis", sparkline.axis())
                 .attr("displayHidden", 1)
                 .attr("minAxisType", scaled ? "custom" : null)
                 .attr("maxAxisType", scaled ? "custom" : null);
-        sparkline
-                .get(SparklineKeys.HIGHLIGHTS)
-                .forEach(point ->
-                        group.attr(point == SparklinePoint.ALL ? "markers" : AttributeValues.lowerCamel(point), 1));
+        sparkline.highlights().forEach(point -> group.attr(SheetWords.of(point), 1));
 
         group.with(() -> {
-            String highlight = sparkline.get(SparklineKeys.HIGHLIGHT_COLOR);
-            Ooxml.color(x, "x14:colorSeries", sparkline.get(SparklineKeys.COLOR));
-            Ooxml.color(x, "x14:colorNegative", highlight);
-            Ooxml.color(x, "x14:colorAxis", "000000");
+            String highlight = sparkline.highlightColor();
+            x.color("x14:colorSeries", sparkline.color());
+            x.color("x14:colorNegative", highlight);
+            x.color("x14:colorAxis", "000000");
             Stream.of("Markers", "First", "Last", "High", "Low")
-                    .forEach(point -> Ooxml.color(x, "x14:color" + point, highlight));
+                    .forEach(point -> x.color("x14:color" + point, highlight));
             x.element(
                     "x14:sparklines",
                     () -> x.element("x14:sparkline", () -> {
                         x.element(
                                 "xm:f",
-                                Ooxml.text(Area.sheetPrefix(data.sheet())),
-                                data.area().a1());
+                                Area.sheetPrefix(data.sheet()) + data.area().a1());
                         x.element("xm:sqref", cell.a1());
                     }));
         });

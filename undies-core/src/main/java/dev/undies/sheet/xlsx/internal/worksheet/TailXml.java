@@ -1,22 +1,25 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.rule.Rule;
+import dev.undies.sheet.internal.rule.ConditionalSpec;
+import dev.undies.sheet.internal.rule.Placed;
+import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.xlsx.internal.drawing.CommentParts;
 import dev.undies.sheet.xlsx.internal.drawing.DrawingObjects;
 import dev.undies.sheet.xlsx.internal.drawing.Drawings;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
+import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
 import dev.undies.sheet.xlsx.internal.opc.SpooledElements;
 import dev.undies.sheet.xlsx.internal.style.StylesPart;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -50,7 +53,7 @@ public final class TailXml {
         links = new SpooledElements(parts);
         ignoredErrors = new SpooledElements(parts);
         anchors = new SpooledElements(parts);
-        comments = new CommentParts(parts, book.reporter);
+        comments = new CommentParts(parts);
         sparklines = new Sparklines(parts);
     }
 
@@ -64,37 +67,38 @@ public final class TailXml {
                     .element("hyperlink")
                     .attr("ref", Area.address(row, column))
                     .attr("r:id", link.url() == null ? null : relationships.addLink(link.url()))
-                    .attr("location", Ooxml.text(link.location()))
-                    .attr("tooltip", Ooxml.text(link.tip()));
+                    .attr("location", link.location())
+                    .attr("tooltip", link.tip());
         }
         if (details.comment() != null) {
             comments.add(Area.cell(row, column), details.comment());
         }
     }
 
-    public void addConditionalFormat(Rule rule) {
+    public void addConditionalFormat(Placed<ConditionalSpec> rule) {
         new ConditionalFormatXml(conditionalFormats.add(), styles, conditionalFormats.count()).write(rule);
     }
 
-    public void addValidation(Rule rule) {
-        new SheetRules(validations.add()).writeValidation(rule);
+    public void addValidation(Placed<ValidationSpec> rule) {
+        new ValidationXml(validations.add()).write(rule);
     }
 
     public void addIgnoredErrors(Area area, Set<ErrorCheck> checks) {
-        new SheetRules(ignoredErrors.add()).writeIgnoredErrors(area, checks);
+        PartXml.Tag element = ignoredErrors.add().element("ignoredError").attr("sqref", area.a1());
+        EnumSet.copyOf(checks).forEach(check -> element.attr(SheetWords.of(check), 1));
     }
 
-    public void addDrawing(Area cell, Settings drawing) {
+    public void addDrawing(Area cell, Drawing drawing) {
         new DrawingObjects(anchors.add(), anchors.count(), book.reporter)
                 .place(cell, drawing, drawings.relate(drawing, ofDrawing));
     }
 
     /** Ends the sheet's open part, and writes the others. */
-    public void write(Xml x, SheetState sheet) {
+    public void write(PartXml x, SheetState sheet) {
         List<Runnable> laterParts = new ArrayList<>();
         if (sheet.chart == null) {
             SheetProtection.write(x, sheet);
-            new SheetRules(x).writeFilter(sheet.filter);
+            new FilterXml(x).write(sheet.filter);
             merges.copyInto(x, "mergeCells", true);
             conditionalFormats.copyTo(x);
             validations.copyInto(x, "dataValidations", true);
