@@ -2,8 +2,8 @@ package dev.undies.sheet;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.data.internal.ValueHolder;
 import dev.undies.sheet.choice.CellType;
+import dev.undies.sheet.internal.cell.CellContent;
 import dev.undies.sheet.internal.cell.CellSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Checks;
@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  * A value with more to it: a formula, a merge, a link or a comment. It can stand wherever a value can, in a {@link Row}
  * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(1, 4), bold)}.
  */
-public final class Cell extends ValueHolder {
+public final class Cell extends CellContent {
     final CellSpec spec;
 
     private Cell(@Nullable Object value, Settings settings) {
-        super(value);
-        spec = new CellSpec(value, settings);
+        this(new CellSpec(value, settings));
+    }
+
+    private Cell(CellSpec spec) {
+        super(spec);
+        this.spec = spec;
     }
 
     /** Returns a cell with this value. */

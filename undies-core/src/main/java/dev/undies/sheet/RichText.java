@@ -1,15 +1,17 @@
 package dev.undies.sheet;
 
+import dev.undies.sheet.internal.cell.CellContent;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Text in several fonts: {@code RichText.of("Net ").add("profit", Style.DEFAULT.bold())}. */
-public final class RichText {
+public final class RichText extends CellContent {
     final Runs runs;
 
     private RichText(Runs runs) {
+        super(runs);
         this.runs = runs;
     }
 

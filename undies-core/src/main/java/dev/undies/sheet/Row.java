@@ -25,49 +25,49 @@ public final class Row {
 
     /** Styles the cells that have no style of their own. */
     public Row style(StyleId style) {
-        sheet.style(sheet.changingRow(number), style.entry);
+        sheet.row(number).style(style.entry);
         return this;
     }
 
     /** Sets the height in points, up to 409. */
     public Row height(double points) {
-        sheet.size(sheet.changingRow(number), points);
+        sheet.row(number).size(points);
         return this;
     }
 
     /** Lets the row follow its content although it has a height, as rows without one always do. */
     public Row autoFit() {
-        sheet.changingRow(number).autoFit = true;
+        sheet.row(number).autoFit();
         return this;
     }
 
     /** Hides the row. */
     public Row hidden() {
-        sheet.changingRow(number).hidden = true;
+        sheet.row(number).hide();
         return this;
     }
 
     /** Puts the row into a group of this level, at most {@link SheetView#rowOutlineLevels}. */
     public Row outline(int level) {
-        sheet.outline(sheet.changingRow(number), level);
+        sheet.row(number).outline(level);
         return this;
     }
 
     /** Shows "+" beside this row, for a group of hidden rows next to it. */
     public Row collapsed() {
-        sheet.collapse(sheet.changingRow(number));
+        sheet.row(number).collapse();
         return this;
     }
 
     /** Moves forward, so that the next cell stands in the column with this number. */
     public Row at(int column) {
-        sheet.cursor.moveToColumn(number, column);
+        sheet.cursor().moveToColumn(number, column);
         return this;
     }
 
     /** Leaves this many cells untouched. */
     public Row skip(int count) {
-        sheet.cursor.skip(number, count);
+        sheet.cursor().skip(number, count);
         return this;
     }
 
@@ -78,25 +78,25 @@ public final class Row {
      * @throws IllegalArgumentException for text over 32,767 characters, or an object without a {@code toString()}
      */
     public Row cell(@Nullable Object value) {
-        sheet.cells.write(number, value, null);
+        sheet.cells().write(number, value, null);
         return this;
     }
 
     /** Writes a cell with a style. A date still shows as one if the style has no number format. */
     public Row cell(@Nullable Object value, StyleId style) {
-        sheet.cells.write(number, value, style.entry);
+        sheet.cells().write(number, value, style.entry);
         return this;
     }
 
     /** Writes a whole number. With more than 15 digits it is stored as text, since Excel would zero the rest. */
     public Row cell(long value) {
-        sheet.cells.write(number, value, null);
+        sheet.cells().write(number, value, null);
         return this;
     }
 
     /** Writes a number. NaN becomes {@code #NUM!} and an infinity {@code #DIV/0!}. */
     public Row cell(double value) {
-        sheet.cells.write(number, value, null);
+        sheet.cells().write(number, value, null);
         return this;
     }
 

@@ -33,23 +33,23 @@ public final class Sheet {
 
     /** Returns the name in the file, which differs from the one asked for if that had to be mended. */
     public String name() {
-        return writer.state.name;
+        return writer.name();
     }
 
     /** Returns the column after the last one that has settings, starting with A. */
     public SheetColumn column() {
-        return new SheetColumn(writer, writer.nextColumn());
+        return new SheetColumn(writer.nextColumn());
     }
 
     /** Returns the column with this number. */
     public SheetColumn column(int number) {
-        return new SheetColumn(writer, writer.columns(number, number));
+        return new SheetColumn(writer.columns(number, number));
     }
 
     /** Returns a column such as {@code C}, or several such as {@code C:F}. */
     public SheetColumn column(String letters) {
         Area area = Area.parseColumns(letters);
-        return new SheetColumn(writer, writer.columns(area.left(), area.right()));
+        return new SheetColumn(writer.columns(area.left(), area.right()));
     }
 
     /** Keeps this many rows in view while the rest scroll. */
@@ -84,29 +84,29 @@ public final class Sheet {
 
     /** Ends the previous row and begins the next. */
     public Row row() {
-        return new Row(writer, writer.cursor.nextRow());
+        return new Row(writer, writer.cursor().nextRow());
     }
 
     /** Begins a later row, leaving those in between empty. */
     public Row row(int number) {
-        return new Row(writer, writer.cursor.moveToRow(number));
+        return new Row(writer, writer.cursor().moveToRow(number));
     }
 
     /** Moves forward to an address such as {@code C5}, and returns its row, ready for that cell. */
     public Row at(String address) {
-        return new Row(writer, writer.cursor.moveToCell(Area.parseCell(address)));
+        return new Row(writer, writer.cursor().moveToCell(Area.parseCell(address)));
     }
 
     /** Returns the number of the last row that was begun, or zero. */
     public int lastRow() {
-        return writer.cursor.row();
+        return writer.cursor().row();
     }
 
     /** Runs {@code action} for each item, and ends its row at once, so that a slow source's rows leave without delay. */
     public <T, X extends Exception> void each(Rows<? extends T> rows, Action<? super T, X> action) throws X {
         rows.forEach(item -> {
             action.accept(item);
-            writer.cursor.endRow();
+            writer.cursor().endRow();
         });
     }
 
@@ -146,41 +146,41 @@ public final class Sheet {
 
     /** Sets the sheet's one filter. Tables bring their own. */
     public void filter(Filter filter) {
-        writer.overlays.filter(filter.spec);
+        writer.overlays().filter(filter.spec);
     }
 
     /** Adds a conditional format. Where several apply to a cell, the earlier takes priority. */
     public void conditionalFormat(String range, ConditionalFormat format) {
-        writer.overlays.conditionalFormat(Area.parse(range), format.spec, null);
+        writer.overlays().conditionalFormat(Area.parse(range), format.spec, null);
     }
 
     /** Restricts what users can type into a range. */
     public void validation(String range, Validation validation) {
-        writer.overlays.validation(Area.parse(range), validation.spec, null);
+        writer.overlays().validation(Area.parse(range), validation.spec, null);
     }
 
     /** Turns off Excel's green triangles for these checks in a range. */
     public void ignoreErrors(String range, ErrorCheck... checks) {
-        writer.overlays.ignoreErrors(Area.parse(range), Set.copyOf(Arrays.asList(checks)));
+        writer.overlays().ignoreErrors(Area.parse(range), Set.copyOf(Arrays.asList(checks)));
     }
 
     /** Places a chart with its top left corner at a cell. */
     public void chart(String address, Chart chart) {
-        writer.overlays.draw(Area.parseCell(address), chart.drawing());
+        writer.overlays().draw(Area.parseCell(address), chart.drawing());
     }
 
     /** Places an image with its top left corner at a cell. The same image is stored once, however often it is placed. */
     public void image(String address, Image image) {
-        writer.overlays.draw(Area.parseCell(address), image.drawing());
+        writer.overlays().draw(Area.parseCell(address), image.drawing());
     }
 
     /** Places a shape or text box with its top left corner at a cell. */
     public void shape(String address, Shape shape) {
-        writer.overlays.draw(Area.parseCell(address), shape.drawing());
+        writer.overlays().draw(Area.parseCell(address), shape.drawing());
     }
 
     /** Draws a sparkline in a cell. */
     public void sparkline(String address, Sparkline sparkline) {
-        writer.overlays.sparkline(Area.parseCell(address), sparkline.spec);
+        writer.overlays().sparkline(Area.parseCell(address), sparkline.spec);
     }
 }

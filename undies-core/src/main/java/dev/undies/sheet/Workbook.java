@@ -5,7 +5,6 @@ import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.write.BookWriter;
-import dev.undies.sheet.internal.write.TableStyles;
 import dev.undies.sheet.internal.write.TableWriter;
 import java.io.OutputStream;
 
@@ -24,7 +23,7 @@ public final class Workbook {
 
     private Workbook(Format format, OutputStream out, WorkbookOptions options) {
         this.format = format;
-        writer = new BookWriter(format.spec, out, options.settings, Workbook::unwrap);
+        writer = new BookWriter(format.spec, out, options.settings);
     }
 
     /** Lets {@code content} write a workbook, and finishes it unless that throws. A failed file stays unfinished. */
@@ -91,12 +90,12 @@ public final class Workbook {
 
     /** Names a range or a formula, such as {@code Rates!$B$2} or {@code 0.19}. In XMLSS, call it before the first sheet. */
     public void define(String name, String formula) {
-        writer.define(name, formula, false, null);
+        writer.define(name, formula, false);
     }
 
     /** As {@link #define}, for a name that Excel's name manager does not list. */
     public void defineHidden(String name, String formula) {
-        writer.define(name, formula, true, null);
+        writer.define(name, formula, true);
     }
 
     /**
@@ -104,7 +103,7 @@ public final class Workbook {
      * uncommon number formats; elsewhere it does no harm.
      */
     public void prepareTable(Columns<?> columns, TableOptions options) {
-        TableStyles.declare(writer, columns, options.settings);
+        writer.prepareTable(columns, options.settings);
     }
 
     /** Ends the previous sheet and begins one. A name that is illegal or taken is mended and reported. */
@@ -160,9 +159,5 @@ public final class Workbook {
     /** Frees the workbook's buffers and leaves the file unfinished. After {@link #finish()} it does nothing. */
     public void discard() {
         writer.discard();
-    }
-
-    private static Object unwrap(Object value) {
-        return value instanceof Cell cell ? cell.spec : value instanceof RichText text ? text.runs : value;
     }
 }

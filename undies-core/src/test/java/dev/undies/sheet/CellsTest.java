@@ -205,8 +205,9 @@ class CellsTest {
                 .cell(Cell.of(null).comment(Comment.of("empty cell"))));
         for (var book : Books.poi(content)) {
             var comment = Books.cell(book, "A1").getCellComment();
-            assertThat(List.<Object>of(comment.getString().getString(), comment.getAuthor(), comment.isVisible()))
-                    .containsExactly("a < b\nc", "Audit", true);
+            assertThat(comment.getString().getString()).isEqualTo("a < b\nc");
+            assertThat(comment.getAuthor()).isEqualTo("Audit");
+            assertThat(comment.isVisible()).isTrue();
             assertThat(Books.cell(book, "B1").getCellComment().isVisible()).isFalse();
         }
         Dom xmlss = Books.xmlss(content);

@@ -172,10 +172,8 @@ class DrawingsTest {
         assertThat(pictures.get(0).getPictureData().getData()).isEqualTo(image("png"));
         assertThat(pictures.get(0).getCTPicture().getNvPicPr().getCNvPr().getDescr())
                 .isEqualTo("A <logo>");
-        assertThat(List.<Object>of(
-                        pictures.get(1).getClientAnchor().getRow1(),
-                        pictures.get(1).getClientAnchor().getDx1()))
-                .containsExactly(2, 3 * 9525);
+        assertThat(pictures.get(1).getClientAnchor().getRow1()).isEqualTo(2);
+        assertThat(pictures.get(1).getClientAnchor().getDx1()).isEqualTo(3 * 9525);
         var xls = Books.xls(content);
         assertThat(xls.getAllPictures()).hasSize(2);
         assertThat(xls.getSheetAt(1).getDrawingPatriarch().getChildren()).hasSize(3);

@@ -168,14 +168,12 @@ class RulesTest {
                     .extracting(
                             validation -> validation.getValidationConstraint().getValidationType())
                     .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 3);
-            assertThat(List.<Object>of(
-                            read.get(0).getPromptBoxText(),
-                            read.get(1).getErrorBoxTitle(),
-                            read.get(1).getErrorStyle(),
-                            read.get(1).getEmptyCellAllowed(),
-                            read.get(2).getValidationConstraint().getFormula1(),
-                            read.get(8).getValidationConstraint().getFormula1()))
-                    .containsExactly("Hint", "Oops", DataValidation.ErrorStyle.WARNING, false, "A1", "$A$5:$A$9");
+            assertThat(read.get(0).getPromptBoxText()).isEqualTo("Hint");
+            assertThat(read.get(1).getErrorBoxTitle()).isEqualTo("Oops");
+            assertThat(read.get(1).getErrorStyle()).isEqualTo(DataValidation.ErrorStyle.WARNING);
+            assertThat(read.get(1).getEmptyCellAllowed()).isFalse();
+            assertThat(read.get(2).getValidationConstraint().getFormula1()).isEqualTo("A1");
+            assertThat(read.get(8).getValidationConstraint().getFormula1()).isEqualTo("$A$5:$A$9");
             assertThat(read.get(3).getValidationConstraint().getExplicitListValues())
                     .containsExactly("a", "b c");
         }

@@ -41,20 +41,19 @@ class SheetSettingsTest {
         };
         for (var book : Books.poi(content)) {
             var sheet = book.getSheetAt(0);
-            assertThat(List.<Object>of(
-                            sheet.getColumnWidth(0) / 256,
-                            sheet.isColumnHidden(1),
-                            sheet.isColumnHidden(3),
-                            sheet.getColumnOutlineLevel(2),
-                            sheet.getColumnStyle(3).getDataFormatString(),
-                            sheet.getRow(0).getHeightInPoints(),
-                            sheet.getRow(3).getZeroHeight(),
-                            sheet.getRow(3).getOutlineLevel(),
-                            sheet.getRowSumsBelow(),
-                            sheet.getRowSumsRight(),
-                            sheet.getDefaultRowHeightInPoints(),
-                            Books.cell(book, "C4").getCellStyle().getDataFormatString()))
-                    .containsExactly(20, false, true, 1, "0%", 30f, true, 2, false, false, 18f, "0%");
+            assertThat(sheet.getColumnWidth(0) / 256).isEqualTo(20);
+            assertThat(sheet.isColumnHidden(1)).isFalse();
+            assertThat(sheet.isColumnHidden(3)).isTrue();
+            assertThat(sheet.getColumnOutlineLevel(2)).isEqualTo(1);
+            assertThat(sheet.getColumnStyle(3).getDataFormatString()).isEqualTo("0%");
+            assertThat(sheet.getRow(0).getHeightInPoints()).isEqualTo(30f);
+            assertThat(sheet.getRow(3).getZeroHeight()).isTrue();
+            assertThat(sheet.getRow(3).getOutlineLevel()).isEqualTo(2);
+            assertThat(sheet.getRowSumsBelow()).isFalse();
+            assertThat(sheet.getRowSumsRight()).isFalse();
+            assertThat(sheet.getDefaultRowHeightInPoints()).isEqualTo(18f);
+            assertThat(Books.cell(book, "C4").getCellStyle().getDataFormatString())
+                    .isEqualTo("0%");
         }
         Dom xmlss = Books.xmlss(content);
         assertThat(xmlss.attributes("//Column[1]"))
@@ -83,17 +82,15 @@ class SheetSettingsTest {
         for (var book : Books.poi(content)) {
             var sheet = book.getSheetAt(0);
             var pane = sheet.getPaneInformation();
-            assertThat(List.<Object>of(
-                            pane.isFreezePane(),
-                            (int) pane.getHorizontalSplitPosition(),
-                            (int) pane.getVerticalSplitPosition(),
-                            (int) pane.getHorizontalSplitTopRow(),
-                            sheet.isRightToLeft(),
-                            sheet.getActiveCell().formatAsString(),
-                            sheet.isDisplayGridlines(),
-                            sheet.isDisplayRowColHeadings(),
-                            sheet.isDisplayZeros()))
-                    .containsExactly(true, 2, 1, 9, true, "C5", false, false, false);
+            assertThat(pane.isFreezePane()).isTrue();
+            assertThat((int) pane.getHorizontalSplitPosition()).isEqualTo(2);
+            assertThat((int) pane.getVerticalSplitPosition()).isEqualTo(1);
+            assertThat((int) pane.getHorizontalSplitTopRow()).isEqualTo(9);
+            assertThat(sheet.isRightToLeft()).isTrue();
+            assertThat(sheet.getActiveCell().formatAsString()).isEqualTo("C5");
+            assertThat(sheet.isDisplayGridlines()).isFalse();
+            assertThat(sheet.isDisplayRowColHeadings()).isFalse();
+            assertThat(sheet.isDisplayZeros()).isFalse();
         }
         var xlsx = Books.xlsx(content).getSheetAt(0);
         assertThat(xlsx.getTabColor().getARGBHex()).isEqualTo("FFFF0001");
@@ -120,8 +117,8 @@ class SheetSettingsTest {
         Action<Workbook, RuntimeException> content = Books.sheet(sheet -> sheet.view(SheetView.DEFAULT.split(0, 45)));
         for (var book : Books.poi(content)) {
             var pane = book.getSheetAt(0).getPaneInformation();
-            assertThat(List.<Object>of(pane.isFreezePane(), (int) pane.getHorizontalSplitPosition()))
-                    .containsExactly(false, 900);
+            assertThat(pane.isFreezePane()).isFalse();
+            assertThat((int) pane.getHorizontalSplitPosition()).isEqualTo(900);
         }
         assertThat(options(Books.xmlss(content), "//WorksheetOptions/*"))
                 .contains("SplitHorizontal=900", "ActivePane=2")
@@ -159,36 +156,24 @@ class SheetSettingsTest {
         for (var book : Books.poi(content)) {
             var sheet = book.getSheetAt(0);
             var setup = sheet.getPrintSetup();
-            assertThat(List.<Object>of(
-                            setup.getLandscape(),
-                            setup.getPaperSize(),
-                            setup.getFitWidth(),
-                            setup.getFitHeight(),
-                            setup.getPageStart(),
-                            setup.getLeftToRight(),
-                            setup.getNoColor(),
-                            setup.getFooterMargin()))
-                    .containsExactly(
-                            true,
-                            org.apache.poi.ss.usermodel.PrintSetup.A4_PAPERSIZE,
-                            (short) 1,
-                            (short) 0,
-                            (short) 3,
-                            true,
-                            true,
-                            0.2);
-            assertThat(List.<Object>of(
-                            sheet.getFitToPage(),
-                            sheet.getMargin(PageMargin.LEFT),
-                            sheet.getHorizontallyCenter(),
-                            sheet.getVerticallyCenter(),
-                            sheet.isPrintGridlines(),
-                            sheet.isPrintRowAndColumnHeadings(),
-                            sheet.getHeader().getLeft(),
-                            sheet.getFooter().getRight(),
-                            sheet.getRepeatingRows().formatAsString(),
-                            sheet.getRepeatingColumns().formatAsString()))
-                    .containsExactly(true, 4.0, true, true, true, true, "R&&D", "&8&\"-,Bold\"1 &P", "1:2", "A:A");
+            assertThat(setup.getLandscape()).isTrue();
+            assertThat(setup.getPaperSize()).isEqualTo(org.apache.poi.ss.usermodel.PrintSetup.A4_PAPERSIZE);
+            assertThat(setup.getFitWidth()).isEqualTo((short) 1);
+            assertThat(setup.getFitHeight()).isEqualTo((short) 0);
+            assertThat(setup.getPageStart()).isEqualTo((short) 3);
+            assertThat(setup.getLeftToRight()).isTrue();
+            assertThat(setup.getNoColor()).isTrue();
+            assertThat(setup.getFooterMargin()).isEqualTo(0.2);
+            assertThat(sheet.getFitToPage()).isTrue();
+            assertThat(sheet.getMargin(PageMargin.LEFT)).isEqualTo(4.0);
+            assertThat(sheet.getHorizontallyCenter()).isTrue();
+            assertThat(sheet.getVerticallyCenter()).isTrue();
+            assertThat(sheet.isPrintGridlines()).isTrue();
+            assertThat(sheet.isPrintRowAndColumnHeadings()).isTrue();
+            assertThat(sheet.getHeader().getLeft()).isEqualTo("R&&D");
+            assertThat(sheet.getFooter().getRight()).isEqualTo("&8&\"-,Bold\"1 &P");
+            assertThat(sheet.getRepeatingRows().formatAsString()).isEqualTo("1:2");
+            assertThat(sheet.getRepeatingColumns().formatAsString()).isEqualTo("A:A");
             assertThat(book.getPrintArea(0)).endsWith("!$A$1:$D$9");
             assertThat(sheet.getRowBreaks()).containsExactly(2, 4);
             assertThat(sheet.getColumnBreaks()).containsExactly(1);
@@ -297,13 +282,11 @@ class SheetSettingsTest {
             sheet.ignoreErrors("A:A", ErrorCheck.values());
         });
         var sheet = Books.xlsx(content).getSheetAt(0);
-        assertThat(List.<Object>of(
-                        sheet.getProtect(),
-                        sheet.validateSheetPassword("s3cret"),
-                        sheet.isSortLocked(),
-                        sheet.isSelectLockedCellsLocked(),
-                        sheet.isFormatCellsLocked()))
-                .containsExactly(true, true, false, true, true);
+        assertThat(sheet.getProtect()).isTrue();
+        assertThat(sheet.validateSheetPassword("s3cret")).isTrue();
+        assertThat(sheet.isSortLocked()).isFalse();
+        assertThat(sheet.isSelectLockedCellsLocked()).isTrue();
+        assertThat(sheet.isFormatCellsLocked()).isTrue();
         assertThat(Dom.parse(sheet.getCTWorksheet().xmlText()).text("//protectedRange/@sqref"))
                 .isEqualTo("B2:C3");
         assertThat(sheet.getIgnoredErrors()).hasSize(ErrorCheck.values().length);
@@ -337,28 +320,25 @@ class SheetSettingsTest {
             book.sheet("Shown");
         };
         for (var book : Books.poi(content)) {
-            assertThat(List.<Object>of(
-                            book.getActiveSheetIndex(),
-                            book.getSheetVisibility(0),
-                            book.getSheetAt(1).isSelected()))
-                    .containsExactly(1, SheetVisibility.VERY_HIDDEN, true);
+            assertThat(book.getActiveSheetIndex()).isEqualTo(1);
+            assertThat(book.getSheetVisibility(0)).isEqualTo(SheetVisibility.VERY_HIDDEN);
+            assertThat(book.getSheetAt(1).isSelected()).isTrue();
         }
         var xlsx = Books.xlsx(content);
         var core = xlsx.getProperties().getCoreProperties();
-        assertThat(List.<Object>of(
-                        core.getTitle(),
-                        core.getSubject(),
-                        core.getCreator(),
-                        core.getKeywords(),
-                        core.getDescription(),
-                        core.getCategory(),
-                        core.getCreated().toInstant().toString(),
-                        xlsx.getProperties().getExtendedProperties().getCompany(),
-                        xlsx.getProperties()
-                                .getCustomProperties()
-                                .getProperty("Cost centre")
-                                .getR8()))
-                .containsExactly("東 & co", "S", "A", "K", "D", "C", "2026-02-03T04:05:06Z", "Co", 7.0);
+        assertThat(core.getTitle()).isEqualTo("東 & co");
+        assertThat(core.getSubject()).isEqualTo("S");
+        assertThat(core.getCreator()).isEqualTo("A");
+        assertThat(core.getKeywords()).isEqualTo("K");
+        assertThat(core.getDescription()).isEqualTo("D");
+        assertThat(core.getCategory()).isEqualTo("C");
+        assertThat(core.getCreated().toInstant().toString()).isEqualTo("2026-02-03T04:05:06Z");
+        assertThat(xlsx.getProperties().getExtendedProperties().getCompany()).isEqualTo("Co");
+        assertThat(xlsx.getProperties()
+                        .getCustomProperties()
+                        .getProperty("Cost centre")
+                        .getR8())
+                .isEqualTo(7.0);
         assertThat(Dom.parse(xlsx.getCTWorkbook().xmlText()).attributes("//calcPr"))
                 .isEqualTo(Map.of("calcMode", "manual", "fullCalcOnLoad", "1"));
         var xls = Books.xls(content);

@@ -64,41 +64,25 @@ class StylesTest {
         for (var book : Books.poi(cellsIn(List.of(EVERYTHING)))) {
             CellStyle style = Books.cell(book, "A1").getCellStyle();
             Font font = book.getFontAt(style.getFontIndex());
-            assertThat(List.<Object>of(
-                            font.getFontName(),
-                            font.getFontHeight(),
-                            font.getBold(),
-                            font.getItalic(),
-                            font.getUnderline(),
-                            font.getStrikeout(),
-                            font.getTypeOffset(),
-                            font.getCharSet()))
-                    .containsExactly(
-                            "Georgia", (short) 190, true, true, Font.U_DOUBLE_ACCOUNTING, true, Font.SS_SUPER, 204);
-            assertThat(List.<Object>of(
-                            style.getAlignment(),
-                            style.getVerticalAlignment(),
-                            style.getIndention(),
-                            style.getWrapText(),
-                            style.getShrinkToFit(),
-                            style.getBorderLeft(),
-                            style.getBorderRight(),
-                            style.getFillPattern(),
-                            style.getDataFormatString(),
-                            style.getLocked(),
-                            style.getHidden()))
-                    .containsExactly(
-                            HorizontalAlignment.RIGHT,
-                            VerticalAlignment.TOP,
-                            (short) 2,
-                            true,
-                            true,
-                            BorderStyle.MEDIUM_DASHED,
-                            BorderStyle.NONE,
-                            FillPatternType.SQUARES,
-                            "0.0 \"<kg>\"",
-                            false,
-                            true);
+            assertThat(font.getFontName()).isEqualTo("Georgia");
+            assertThat(font.getFontHeight()).isEqualTo((short) 190);
+            assertThat(font.getBold()).isTrue();
+            assertThat(font.getItalic()).isTrue();
+            assertThat(font.getUnderline()).isEqualTo(Font.U_DOUBLE_ACCOUNTING);
+            assertThat(font.getStrikeout()).isTrue();
+            assertThat(font.getTypeOffset()).isEqualTo(Font.SS_SUPER);
+            assertThat(font.getCharSet()).isEqualTo(204);
+            assertThat(style.getAlignment()).isEqualTo(HorizontalAlignment.RIGHT);
+            assertThat(style.getVerticalAlignment()).isEqualTo(VerticalAlignment.TOP);
+            assertThat(style.getIndention()).isEqualTo((short) 2);
+            assertThat(style.getWrapText()).isTrue();
+            assertThat(style.getShrinkToFit()).isTrue();
+            assertThat(style.getBorderLeft()).isEqualTo(BorderStyle.MEDIUM_DASHED);
+            assertThat(style.getBorderRight()).isEqualTo(BorderStyle.NONE);
+            assertThat(style.getFillPattern()).isEqualTo(FillPatternType.SQUARES);
+            assertThat(style.getDataFormatString()).isEqualTo("0.0 \"<kg>\"");
+            assertThat(style.getLocked()).isFalse();
+            assertThat(style.getHidden()).isTrue();
             assertThat(style.getRotation()).isEqualTo((short) (style instanceof XSSFCellStyle ? 135 : -45));
         }
     }
@@ -169,18 +153,11 @@ class StylesTest {
         for (var book : Books.poi(cellsIn(styles))) {
             for (int i = 0; i < styles.size(); i++) {
                 CellStyle style = book.getSheetAt(0).getRow(0).getCell(i).getCellStyle();
-                assertThat(List.<Object>of(
-                                style.getFillPattern(),
-                                style.getBorderTop(),
-                                style.getAlignment(),
-                                style.getVerticalAlignment(),
-                                style.getRotation()))
-                        .containsExactly(
-                                FillPatternType.forInt(i),
-                                BorderStyle.values()[i % 14],
-                                HorizontalAlignment.forInt(Math.min(7, i % 9)),
-                                VerticalAlignment.forInt(i % 5),
-                                (short) 255);
+                assertThat(style.getFillPattern()).isEqualTo(FillPatternType.forInt(i));
+                assertThat(style.getBorderTop()).isEqualTo(BorderStyle.values()[i % 14]);
+                assertThat(style.getAlignment()).isEqualTo(HorizontalAlignment.forInt(Math.min(7, i % 9)));
+                assertThat(style.getVerticalAlignment()).isEqualTo(VerticalAlignment.forInt(i % 5));
+                assertThat(style.getRotation()).isEqualTo((short) 255);
             }
         }
         Dom xmlss = Books.xmlss(cellsIn(styles));

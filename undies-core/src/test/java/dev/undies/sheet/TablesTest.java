@@ -81,11 +81,9 @@ class TablesTest {
                     .doesNotContainKey("A5");
         }
         XSSFTable table = Books.xlsx(content).getTable("Sales_2026");
-        assertThat(List.<Object>of(
-                        table.getArea().formatAsString(),
-                        table.getCTTable().getAutoFilter().getRef(),
-                        table.getStyleName()))
-                .containsExactly("A1:D4", "A1:D4", "TableStyleMedium2");
+        assertThat(table.getArea().formatAsString()).isEqualTo("A1:D4");
+        assertThat(table.getCTTable().getAutoFilter().getRef()).isEqualTo("A1:D4");
+        assertThat(table.getStyleName()).isEqualTo("TableStyleMedium2");
         assertThat(Books.xmlss(content).text("//AutoFilter/@Range")).isEqualTo("R1C1:R4C4");
         ValuesTest.FORMATS.forEach(
                 format -> assertThat(Books.notices(format, content)).isEmpty());
@@ -222,10 +220,8 @@ class TablesTest {
         assertThat(book.getFontAt(Books.cell(book, "B3").getCellStyle().getFontIndex())
                         .getItalic())
                 .isTrue();
-        assertThat(List.<Object>of(
-                        book.getTable("Data").getArea().formatAsString(),
-                        book.getTable("Data").getHeaderRowCount()))
-                .containsExactly("A8:D10", 0);
+        assertThat(book.getTable("Data").getArea().formatAsString()).isEqualTo("A8:D10");
+        assertThat(book.getTable("Data").getHeaderRowCount()).isEqualTo(0);
     }
 
     @Test
@@ -257,11 +253,9 @@ class TablesTest {
         Columns<Integer> columns = Columns.<Integer>empty().add("n", n -> 1, column -> column.total(Total.SUM));
         var xls = Books.open(Books.bytes(
                 Xls.FORMAT, Books.QUIET, book -> book.table("Data", columns, Collections.nCopies(65_536, 0))));
-        assertThat(List.<Object>of(
-                        Books.cell(xls, "A65536").getNumericCellValue(),
-                        Books.cell(xls, "'Data (2)'!A1").getStringCellValue(),
-                        Books.cell(xls, "'Data (2)'!A4").getNumericCellValue()))
-                .containsExactly(65_534.0, "n", 2.0);
+        assertThat(Books.cell(xls, "A65536").getNumericCellValue()).isEqualTo(65_534.0);
+        assertThat(Books.cell(xls, "'Data (2)'!A1").getStringCellValue()).isEqualTo("n");
+        assertThat(Books.cell(xls, "'Data (2)'!A4").getNumericCellValue()).isEqualTo(2.0);
 
         Action<Workbook, RuntimeException> content =
                 book -> book.table("Data", columns, Collections.nCopies(1_048_577, 0));

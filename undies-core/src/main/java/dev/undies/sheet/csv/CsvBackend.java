@@ -6,10 +6,12 @@ import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
+import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Formula;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.io.OutputStream;
@@ -28,7 +30,7 @@ final class CsvBackend extends Backend {
     private static final Literal FALSE = Literal.of("FALSE");
 
     private final Output out;
-    private final BookState book;
+    private final BookView book;
     private final Csv.Dialect dialect;
 
     /** A bit for each character below 64 that asks for quotes. Excel may split at any usual separator, so all do. */
@@ -42,7 +44,7 @@ final class CsvBackend extends Backend {
     private int widest;
     private long lineStart;
 
-    CsvBackend(OutputStream stream, BookState book, Csv.Dialect dialect) {
+    CsvBackend(OutputStream stream, BookView book, Csv.Dialect dialect) {
         this.book = book;
         this.dialect = dialect;
         out = new Output(stream);
@@ -53,9 +55,10 @@ final class CsvBackend extends Backend {
 
     @Override
     public void checkNewSheet(String name) {
-        if (!book.sheets.isEmpty()) {
+        if (!book.sheets().isEmpty()) {
             throw new IllegalStateException("CSV holds one sheet, so \"" + name + "\" cannot follow \""
-                    + book.sheets.get(0).name + "\". Use another format, or look at book.format() and write only one.");
+                    + book.sheets().get(0).name()
+                    + "\". Use another format, or look at book.format() and write only one.");
         }
     }
 
@@ -65,10 +68,10 @@ final class CsvBackend extends Backend {
     }
 
     @Override
-    public void startSheet(SheetState sheet) {}
+    public void startSheet(SheetHead sheet) {}
 
     @Override
-    public void startRow(int number, @Nullable RowOptions options) {
+    public void startRow(int number, @Nullable LineOptions options) {
         while (++row < number) {
             startLine();
             endRow();
@@ -77,95 +80,95 @@ final class CsvBackend extends Backend {
     }
 
     @Override
-    public void blank(int column, StyleEntry style) {
+    public void blank(int column, StyleEntry style, @Nullable CellDetails details) {
         Formula formula = details == null ? null : details.formula();
         if (details == null || formula == null) {
             moveTo(column);
         } else {
             String text = "="
-                    + book.withoutTables(formula, details.table(), book.sheets.get(0))
+                    + book.withoutTables(formula, details.table(), book.sheets().get(0))
                             .a1(row, column);
             write(column, text, false);
         }
     }
 
     @Override
-    public void text(int column, StyleEntry style, String value) {
+    public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
         write(column, value, dialect.guardsFormulas() && !value.isEmpty() && startsFormula(value.charAt(0)));
     }
 
     @Override
-    public void longNumber(int column, StyleEntry style, String digits) {
+    public void longNumber(int column, StyleEntry style, String digits, @Nullable CellDetails details) {
         write(column, digits.replace('.', dialect.decimalMark()), false);
     }
 
     @Override
-    public void richText(int column, StyleEntry style, Runs value) {
-        text(column, style, value.text());
+    public void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details) {
+        text(column, style, value.text(), details);
     }
 
     @Override
-    public void whole(int column, StyleEntry style, long value) {
+    public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
         moveTo(column);
         out.write(value);
     }
 
     @Override
-    public void number(int column, StyleEntry style, double value) {
+    public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         double size = Math.abs(value);
         if (dialect.decimalMark() == '.' && size >= 1e-3 && size < 1e7) {
             moveTo(column);
             out.write(value);
         } else if (size >= 1e-20 && size < 1e15) {
-            decimal(column, style, BigDecimal.valueOf(value).stripTrailingZeros());
+            decimal(column, style, BigDecimal.valueOf(value).stripTrailingZeros(), details);
         } else {
-            longNumber(column, style, Double.toString(value));
+            longNumber(column, style, Double.toString(value), details);
         }
     }
 
     @Override
-    public void decimal(int column, StyleEntry style, BigDecimal value) {
+    public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
         if (dialect.decimalMark() == '.') {
             moveTo(column);
             out.write(value);
         } else {
-            longNumber(column, style, value.toPlainString());
+            longNumber(column, style, value.toPlainString(), details);
         }
     }
 
     @Override
-    public void bool(int column, StyleEntry style, boolean value) {
+    public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
         moveTo(column);
         out.write(value ? TRUE : FALSE);
     }
 
     @Override
-    public void error(int column, StyleEntry style, CellError value) {
+    public void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details) {
         write(column, value.toString(), false);
     }
 
     @Override
-    public void date(int column, StyleEntry style, LocalDate value) {
+    public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
         moveTo(column);
         out.write(value);
     }
 
     @Override
-    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
-        date(column, style, value.toLocalDate());
+    public void dateTime(int column, StyleEntry style, LocalDateTime value, @Nullable CellDetails details) {
+        date(column, style, value.toLocalDate(), details);
         out.write('T');
         writeTime(value.toLocalTime());
     }
 
     @Override
-    public void time(int column, StyleEntry style, LocalTime value) {
+    public void time(int column, StyleEntry style, LocalTime value, @Nullable CellDetails details) {
         moveTo(column);
         writeTime(value);
     }
 
     /** As hours, minutes and seconds, which Excel reads as a time; it would leave ISO's PT25H as text. */
     @Override
-    public void duration(int column, StyleEntry style, Duration value) {
+    public void duration(int column, StyleEntry style, Duration value, @Nullable CellDetails details) {
         moveTo(column);
         if (value.toHours() < 10) {
             out.write('0');
@@ -190,7 +193,7 @@ final class CsvBackend extends Backend {
     }
 
     @Override
-    public void endSheet(SheetState sheet) {}
+    public void endSheet(WholeSheet sheet) {}
 
     @Override
     public void flush() {

@@ -2,7 +2,7 @@ package dev.undies.sheet.xls;
 
 import dev.undies.sheet.Format;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.notice.Feature;
 import java.io.OutputStream;
@@ -68,7 +68,7 @@ public final class Xls extends Format {
         return new Xls(cells);
     }
 
-    private static Backend open(OutputStream out, BookState book, int maxCells) {
+    private static Backend open(OutputStream out, BookView book, int maxCells) {
         if (!isAvailable()) {
             throw new IllegalStateException(
                     "The xls format needs Apache POI. Add the dependency org.apache.poi:poi, or use xlsx.");

@@ -6,13 +6,14 @@ import dev.undies.output.OutputException;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.KeptRules;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
@@ -37,19 +38,19 @@ final class XlsBackend extends Backend {
     private static final int CELLS_PER_COMMENT = 20;
 
     private final OutputStream stream;
-    private final BookState book;
+    private final BookView book;
     private final int maxCells;
     private final HSSFWorkbook workbook = new HSSFWorkbook();
     private final XlsStyles styles;
     private final XlsDrawings drawings;
     private final XlsFormulas formulas;
-    private @Nullable SheetState state;
+    private @Nullable SheetHead state;
     private @Nullable HSSFSheet sheet;
     private @Nullable HSSFRow row;
     private KeptRules rules = new KeptRules();
     private long used;
 
-    private XlsBackend(OutputStream stream, BookState book, int maxCells) {
+    private XlsBackend(OutputStream stream, BookView book, int maxCells) {
         this.stream = stream;
         this.book = book;
         this.maxCells = maxCells;
@@ -59,7 +60,7 @@ final class XlsBackend extends Backend {
     }
 
     /** Returns the supertype, so that verifying the caller loads nothing of POI. */
-    static Backend open(OutputStream stream, BookState book, int maxCells) {
+    static Backend open(OutputStream stream, BookView book, int maxCells) {
         return new XlsBackend(stream, book, maxCells);
     }
 
@@ -69,59 +70,59 @@ final class XlsBackend extends Backend {
     }
 
     @Override
-    public void startSheet(SheetState starting) {
-        if (starting.number == 1) {
+    public void startSheet(SheetHead starting) {
+        if (starting.number() == 1) {
             styles.applyDefaults();
         }
         state = starting;
-        sheet = workbook.createSheet(starting.name);
-        new XlsSheetSettings(sheet, starting, styles, book.reporter).applyBeforeRows();
+        sheet = workbook.createSheet(starting.name());
+        new XlsSheetSettings(sheet, starting, styles, book.reporter()).applyBeforeRows();
     }
 
     @Override
-    public void startRow(int number, @Nullable RowOptions options) {
+    public void startRow(int number, @Nullable LineOptions options) {
         row = requireNonNull(sheet).createRow(number - 1);
         use(1, 1);
         if (options != null) {
-            XlsSheetSettings.apply(options, row, styles, book.reporter);
+            XlsSheetSettings.apply(options, row, styles, book.reporter());
         }
     }
 
     @Override
-    public void blank(int column, StyleEntry style) {
-        cell(column, style);
+    public void blank(int column, StyleEntry style, @Nullable CellDetails details) {
+        cell(column, style, details);
     }
 
     @Override
-    public void text(int column, StyleEntry style, String value) {
+    public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
         use(value.length() / CHARS_PER_CELL, column);
-        cell(column, style).setCellValue(value);
+        cell(column, style, details).setCellValue(value);
     }
 
     @Override
-    public void richText(int column, StyleEntry style, Runs value) {
+    public void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details) {
         use(value.text().length() / CHARS_PER_CELL + value.list().size(), column);
-        cell(column, style).setCellValue(styles.richText(value, style.settings()));
+        cell(column, style, details).setCellValue(styles.richText(value, style.settings()));
     }
 
     @Override
-    public void whole(int column, StyleEntry style, long value) {
-        number(column, style, (double) value);
+    public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
+        number(column, style, (double) value, details);
     }
 
     @Override
-    public void number(int column, StyleEntry style, double value) {
-        cell(column, style).setCellValue(value);
+    public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
+        cell(column, style, details).setCellValue(value);
     }
 
     @Override
-    public void bool(int column, StyleEntry style, boolean value) {
-        cell(column, style).setCellValue(value);
+    public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
+        cell(column, style, details).setCellValue(value);
     }
 
     @Override
-    public void error(int column, StyleEntry style, CellError value) {
-        cell(column, style).setCellErrorValue(FormulaError.forString(value.toString()));
+    public void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details) {
+        cell(column, style, details).setCellErrorValue(FormulaError.forString(value.toString()));
     }
 
     @Override
@@ -138,9 +139,9 @@ final class XlsBackend extends Backend {
     }
 
     @Override
-    public void endSheet(SheetState ending) {
+    public void endSheet(WholeSheet ending) {
         HSSFSheet written = requireNonNull(sheet);
-        new XlsSheetSettings(written, ending, styles, book.reporter).applyAfterRows();
+        new XlsSheetSettings(written, ending, styles, book.reporter()).applyAfterRows(ending);
         formulas.addRules(written, ending, rules);
         rules = new KeptRules();
         drawings.placeImages(written);
@@ -157,9 +158,9 @@ final class XlsBackend extends Backend {
     @Override
     public void finish() {
         formulas.apply();
-        for (SheetState each : book.sheets) {
-            new XlsSheetSettings(workbook.getSheetAt(each.number - 1), each, styles, book.reporter)
-                    .applyFilterAndPrintArea();
+        for (WholeSheet each : book.sheets()) {
+            new XlsSheetSettings(workbook.getSheetAt(each.number() - 1), each, styles, book.reporter())
+                    .applyFilterAndPrintArea(each);
         }
         new XlsBookSettings(workbook, book).apply();
         try {
@@ -176,7 +177,7 @@ final class XlsBackend extends Backend {
         row = null;
     }
 
-    private HSSFCell cell(int column, StyleEntry style) {
+    private HSSFCell cell(int column, StyleEntry style, @Nullable CellDetails details) {
         use(1, column);
         HSSFCell cell = requireNonNull(row).createCell(column - 1);
         cell.setCellStyle(styles.of(style));
@@ -201,7 +202,7 @@ final class XlsBackend extends Backend {
             hyperlink.setAddress(link.url() == null ? link.location() : link.href());
             cell.setHyperlink(hyperlink);
             if (link.tip() != null) {
-                book.reporter.leftOut("The tips of links");
+                book.reporter().leftOut("The tips of links");
             }
         }
         if (more.comment() != null) {

@@ -1,7 +1,7 @@
 package dev.undies.sheet.xls;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
@@ -18,9 +18,9 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 @SuppressWarnings("JavaUtilDate") // POI takes nothing else.
 final class XlsBookSettings {
     private final HSSFWorkbook workbook;
-    private final BookState book;
+    private final BookView book;
 
-    XlsBookSettings(HSSFWorkbook workbook, BookState book) {
+    XlsBookSettings(HSSFWorkbook workbook, BookView book) {
         this.workbook = workbook;
         this.book = book;
     }
@@ -28,14 +28,15 @@ final class XlsBookSettings {
     void apply() {
         workbook.setActiveSheet(book.activeIndex());
         workbook.setSelectedTab(book.activeIndex());
-        for (SheetState sheet : book.sheets) {
-            workbook.setSheetVisibility(sheet.number - 1, XlsChoices.of(sheet.view.get(ViewKeys.VISIBILITY)));
+        for (WholeSheet sheet : book.sheets()) {
+            workbook.setSheetVisibility(
+                    sheet.number() - 1, XlsChoices.of(sheet.view().get(ViewKeys.VISIBILITY)));
         }
         workbook.setForceFormulaRecalculation(true);
 
         // POI warns about a workbook that has none.
         workbook.createInformationProperties();
-        if (!book.properties.equals(Settings.NONE)) {
+        if (!book.properties().equals(Settings.NONE)) {
             applyProperties();
         }
     }
@@ -66,8 +67,8 @@ final class XlsBookSettings {
     }
 
     private <T> void ifSet(Key<T> key, Consumer<T> setter) {
-        if (book.properties.has(key)) {
-            setter.accept(book.properties.get(key));
+        if (book.properties().has(key)) {
+            setter.accept(book.properties().get(key));
         }
     }
 }

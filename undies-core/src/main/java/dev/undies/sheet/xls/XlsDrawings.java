@@ -1,6 +1,6 @@
 package dev.undies.sheet.xls;
 
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.drawing.Frame;
@@ -30,15 +30,15 @@ final class XlsDrawings {
     private final List<PendingImage> images = new ArrayList<>();
     private final HSSFWorkbook workbook;
     private final XlsStyles styles;
-    private final BookState book;
+    private final BookView book;
     private final Reporter reporter;
     private final Map<String, Integer> pictureByDigest = new HashMap<>();
 
-    XlsDrawings(HSSFWorkbook workbook, XlsStyles styles, BookState book) {
+    XlsDrawings(HSSFWorkbook workbook, XlsStyles styles, BookView book) {
         this.workbook = workbook;
         this.styles = styles;
         this.book = book;
-        reporter = book.reporter;
+        reporter = book.reporter();
     }
 
     /** Stores the image at once, and returns how many bytes that added to the workbook. */

@@ -2,9 +2,9 @@ package dev.undies.sheet.xls;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.KeptRules;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
@@ -30,20 +30,20 @@ import org.apache.poi.ss.util.CellRangeAddress;
  * waits for the workbook's end.
  */
 final class XlsFormulas {
-    private record Pending(SheetState sheet, int row, int column, Runnable step) {}
+    private record Pending(SheetHead sheet, int row, int column, Runnable step) {}
 
     private final HSSFWorkbook workbook;
-    private final BookState book;
+    private final BookView book;
     private final XlsStyles styles;
     private final List<Pending> pending = new ArrayList<>();
 
-    XlsFormulas(HSSFWorkbook workbook, BookState book, XlsStyles styles) {
+    XlsFormulas(HSSFWorkbook workbook, BookView book, XlsStyles styles) {
         this.workbook = workbook;
         this.book = book;
         this.styles = styles;
     }
 
-    void addFormula(HSSFCell cell, CellDetails details, SheetState sheet) {
+    void addFormula(HSSFCell cell, CellDetails details, SheetHead sheet) {
         requireNonNull(details.formula()).functionAfterExcel97().ifPresent(function -> {
             throw new FormulaException("Excel 97 has no function " + function + "; use another, or xlsx.");
         });
@@ -87,7 +87,7 @@ final class XlsFormulas {
         return () -> setter.accept(value);
     }
 
-    void addRules(HSSFSheet target, SheetState sheet, KeptRules kept) {
+    void addRules(HSSFSheet target, SheetHead sheet, KeptRules kept) {
         for (Placed<ValidationSpec> rule : kept.validations()) {
             pending.add(new Pending(
                     sheet,
@@ -96,7 +96,7 @@ final class XlsFormulas {
                     () -> target.addValidationData(XlsRules.validation(rule))));
         }
         kept.forEachRange(
-                book.reporter,
+                book.reporter(),
                 (area, rules) -> pending.add(new Pending(
                         sheet,
                         area.top(),
@@ -105,15 +105,16 @@ final class XlsFormulas {
                                 .addConditionalFormatting(
                                         new CellRangeAddress[] {XlsGrid.rangeOf(area)},
                                         rules.stream()
-                                                .map(rule ->
-                                                        XlsRules.conditionalFormat(target, rule, styles, book.reporter))
+                                                .map(rule -> XlsRules.conditionalFormat(
+                                                        target, rule, styles, book.reporter()))
                                                 .toArray(HSSFConditionalFormattingRule[]::new)))));
     }
 
     void apply() {
         Map<HSSFName, DefinedName> names = new LinkedHashMap<>();
-        book.names.forEach(name -> names.put(createName(name, -1), name));
-        book.sheets.forEach(sheet -> sheet.names.forEach(name -> names.put(createName(name, sheet.number - 1), name)));
+        book.names().forEach(name -> names.put(createName(name, -1), name));
+        book.sheets()
+                .forEach(sheet -> sheet.names().forEach(name -> names.put(createName(name, sheet.number() - 1), name)));
         names.forEach((target, name) -> compile(
                 () -> "The name " + name.name(),
                 () -> target.setRefersToFormula(name.formula().a1(1, 1))));
@@ -132,7 +133,7 @@ final class XlsFormulas {
 
     private HSSFName createName(DefinedName name, int sheetIndex) {
         if (name.hidden()) {
-            book.reporter.leftOut("The marks that hide defined names");
+            book.reporter().leftOut("The marks that hide defined names");
         }
         HSSFName target = workbook.createName();
         target.setSheetIndex(sheetIndex);

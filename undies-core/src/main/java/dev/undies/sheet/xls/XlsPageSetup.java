@@ -1,7 +1,8 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.PageSection;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
@@ -18,15 +19,15 @@ import org.apache.poi.ss.util.CellRangeAddress;
 /** How a sheet is printed. */
 final class XlsPageSetup {
     private final HSSFSheet sheet;
-    private final SheetState state;
+    private final SheetHead state;
     private final Reporter reporter;
     private final Settings page;
 
-    XlsPageSetup(HSSFSheet sheet, SheetState state, Reporter reporter) {
+    XlsPageSetup(HSSFSheet sheet, SheetHead state, Reporter reporter) {
         this.sheet = sheet;
         this.state = state;
         this.reporter = reporter;
-        page = state.page;
+        page = state.page();
     }
 
     void applyBeforeRows() {
@@ -45,7 +46,7 @@ final class XlsPageSetup {
         // POI swaps the two bytes of this record, so each of its flags is also set by the method for its twin.
         sheet.setFitToPage(page.has(PageKeys.FIT_WIDTH));
         sheet.setAutobreaks(page.has(PageKeys.FIT_WIDTH));
-        sheet.setAlternativeFormula(!state.view.is(ViewKeys.SUMMARIES_LEFT));
+        sheet.setAlternativeFormula(!state.view().is(ViewKeys.SUMMARIES_LEFT));
         sheet.setMargin(PageMargin.LEFT, page.get(PageKeys.LEFT));
         sheet.setMargin(PageMargin.RIGHT, page.get(PageKeys.RIGHT));
         sheet.setMargin(PageMargin.TOP, page.get(PageKeys.TOP));
@@ -66,8 +67,8 @@ final class XlsPageSetup {
         }
     }
 
-    void applyBreaks() {
-        state.rowBreaks.stream()
+    void applyBreaks(WholeSheet whole) {
+        whole.rowBreaks().stream()
                 .filter(after -> after <= XlsGrid.LAST_ROW)
                 .forEach(after -> sheet.setRowBreak(after - 1));
         state.columnBreaks().stream()
@@ -80,7 +81,7 @@ final class XlsPageSetup {
             CellRangeAddress area = XlsGrid.rangeOf(page.get(PageKeys.PRINT_AREA));
             sheet.getWorkbook()
                     .setPrintArea(
-                            state.number - 1,
+                            state.number() - 1,
                             area.getFirstColumn(),
                             area.getLastColumn(),
                             area.getFirstRow(),

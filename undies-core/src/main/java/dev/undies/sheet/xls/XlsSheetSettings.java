@@ -1,12 +1,13 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ColumnOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.page.ProtectionSpec;
-import dev.undies.sheet.internal.page.RowOptions;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.rule.FilterSpec;
 import java.util.List;
@@ -26,33 +27,33 @@ final class XlsSheetSettings {
     private static final String COLLAPSED = "The marks of collapsed groups";
 
     private final HSSFSheet sheet;
-    private final SheetState state;
+    private final SheetHead state;
     private final XlsStyles styles;
     private final Reporter reporter;
     private final Settings view;
     private final XlsPageSetup page;
 
-    XlsSheetSettings(HSSFSheet sheet, SheetState state, XlsStyles styles, Reporter reporter) {
+    XlsSheetSettings(HSSFSheet sheet, SheetHead state, XlsStyles styles, Reporter reporter) {
         this.sheet = sheet;
         this.state = state;
         this.styles = styles;
         this.reporter = reporter;
-        view = state.view;
+        view = state.view();
         page = new XlsPageSetup(sheet, state, reporter);
     }
 
-    static void apply(RowOptions options, HSSFRow row, XlsStyles styles, Reporter reporter) {
-        if (options.collapsed) {
+    static void apply(LineOptions options, HSSFRow row, XlsStyles styles, Reporter reporter) {
+        if (options.collapsed()) {
             reporter.leftOut(COLLAPSED);
         }
-        if (options.hasSize() && !options.autoFit) {
-            row.setHeightInPoints((float) options.size);
+        if (options.hasSize() && !options.autoFit()) {
+            row.setHeightInPoints((float) options.size());
         }
-        if (options.style != null) {
-            row.setRowStyle(styles.of(options.style));
+        if (options.style() != null) {
+            row.setRowStyle(styles.of(options.style()));
         }
-        row.setZeroHeight(options.hidden);
-        for (int level = 0; level < options.outlineLevel; level++) {
+        row.setZeroHeight(options.hidden());
+        for (int level = 0; level < options.outlineLevel(); level++) {
             row.getSheet().groupRow(row.getRowNum(), row.getRowNum());
         }
     }
@@ -62,14 +63,14 @@ final class XlsSheetSettings {
             sheet.setDefaultColumnWidth((int) Math.round(view.get(ViewKeys.COLUMN_WIDTH)));
         }
         sheet.setDefaultRowHeightInPoints((float) state.rowHeight());
-        state.columns.forEach(this::applyColumns);
+        state.columns().forEach(this::applyColumns);
         applyView();
         page.applyBeforeRows();
     }
 
-    void applyAfterRows() {
-        page.applyBreaks();
-        ProtectionSpec protection = state.protection;
+    void applyAfterRows(WholeSheet whole) {
+        page.applyBreaks(whole);
+        ProtectionSpec protection = state.protection();
         if (protection != null) {
             sheet.protectSheet(Objects.requireNonNullElse(protection.password(), ""));
             if (!protection.editable().isEmpty()
@@ -82,25 +83,27 @@ final class XlsSheetSettings {
     }
 
     private void applyColumns(ColumnOptions columns) {
-        if (columns.collapsed) {
+        if (columns.line().collapsed()) {
             reporter.leftOut(COLLAPSED);
         }
-        if (columns.autoFit) {
+        if (columns.line().autoFit()) {
             reporter.leftOut("The marks that let columns widen");
         }
-        for (int index = columns.first - 1; index < columns.last; index++) {
-            if (columns.hasSize()) {
-                sheet.setColumnWidth(index, Math.min(255 * 256, ViewKeys.storedWidth(columns.size)));
+        for (int index = columns.first() - 1; index < columns.last(); index++) {
+            if (columns.line().hasSize()) {
+                sheet.setColumnWidth(
+                        index,
+                        Math.min(255 * 256, ViewKeys.storedWidth(columns.line().size())));
             }
-            if (columns.style != null) {
-                sheet.setDefaultColumnStyle(index, styles.of(columns.style));
+            if (columns.line().style() != null) {
+                sheet.setDefaultColumnStyle(index, styles.of(columns.line().style()));
             }
-            if (columns.hidden) {
+            if (columns.line().hidden()) {
                 sheet.setColumnHidden(index, true);
             }
         }
-        for (int level = 0; level < columns.outlineLevel; level++) {
-            sheet.groupColumn(columns.first - 1, columns.last - 1);
+        for (int level = 0; level < columns.line().outlineLevel(); level++) {
+            sheet.groupColumn(columns.first() - 1, columns.last() - 1);
         }
     }
 
@@ -144,8 +147,8 @@ final class XlsSheetSettings {
     }
 
     /** POI loses track of the names that these two add, and then of all later ones. So they come last in the workbook. */
-    void applyFilterAndPrintArea() {
-        FilterSpec filter = state.onlyFilter(reporter);
+    void applyFilterAndPrintArea(WholeSheet whole) {
+        FilterSpec filter = whole.onlyFilter(reporter);
         if (filter != null) {
             sheet.setAutoFilter(XlsGrid.rangeOf(filter.area()));
             if (!filter.criteria().isEmpty()) {

@@ -4,7 +4,7 @@ import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.Palette;
 import dev.undies.sheet.internal.style.Runs;
@@ -35,20 +35,20 @@ final class XlsStyles {
     private static final int FIXED_COLORS = 8;
 
     private final HSSFWorkbook workbook;
-    private final BookState book;
+    private final BookView book;
     private final Map<StyleEntry, HSSFCellStyle> styles = new HashMap<>();
     private final Map<Settings, HSSFFont> fonts = new HashMap<>();
     private final List<String> palette = new ArrayList<>(Palette.COLORS.subList(0, FIXED_COLORS));
 
-    XlsStyles(HSSFWorkbook workbook, BookState book) {
+    XlsStyles(HSSFWorkbook workbook, BookView book) {
         this.workbook = workbook;
         this.book = book;
     }
 
     void applyDefaults() {
-        Settings defaults = book.styles.defaults();
+        Settings defaults = book.styles().defaults();
         fonts.put(defaults.only(StyleKeys.FONT_KEYS), fill(workbook.getFontAt(0), defaults));
-        styles.put(book.styles.plain(), fill(workbook.getCellStyleAt(DEFAULT_CELL_STYLE), defaults));
+        styles.put(book.styles().plain(), fill(workbook.getCellStyleAt(DEFAULT_CELL_STYLE), defaults));
     }
 
     HSSFCellStyle of(StyleEntry entry) {
@@ -79,7 +79,7 @@ final class XlsStyles {
                     .setColorAtIndex((short) (Palette.FIRST_INDEX + palette.size()), rgb[0], rgb[1], rgb[2]);
             palette.add(color);
         } else if (!palette.contains(color)) {
-            book.reporter.leftOut("Colours beyond a palette of 56");
+            book.reporter().leftOut("Colours beyond a palette of 56");
         }
         return (short) Palette.nearest(color, palette);
     }
@@ -98,7 +98,7 @@ final class XlsStyles {
 
     private HSSFFont fill(HSSFFont font, Settings style) {
         if (style.hasAny(List.of(StyleKeys.OUTLINE, StyleKeys.SHADOW, StyleKeys.FAMILY))) {
-            book.reporter.leftOut("Font outlines, shadows and families");
+            book.reporter().leftOut("Font outlines, shadows and families");
         }
         font.setFontName(style.get(StyleKeys.FONT));
         font.setFontHeight((short) Math.round(style.get(StyleKeys.SIZE) * 20));
@@ -120,7 +120,7 @@ final class XlsStyles {
         if (style.has(StyleKeys.PARENT)
                 || StyleKeys.diagonal(style) != null
                 || style.get(StyleKeys.ALIGN) == Align.JUSTIFY_DISTRIBUTED) {
-            book.reporter.leftOut("Diagonal borders, justified last lines and the names of styles");
+            book.reporter().leftOut("Diagonal borders, justified last lines and the names of styles");
         }
         target.setFont(font(style));
         if (style.has(StyleKeys.FORMAT)) {

@@ -7,14 +7,14 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.XmlBridge;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.List;
@@ -29,20 +29,20 @@ final class DecoratedCells {
     private final Xml x;
     private final Reporter reporter;
 
-    DecoratedCells(Output out, BookState book) {
+    DecoratedCells(Output out, BookView book) {
         this.out = out;
         x = XmlBridge.on(out, Options.DEFAULT);
-        reporter = book.reporter;
+        reporter = book.reporter();
     }
 
     /** {@code index} is null where the position follows from the one before. */
-    void startRow(@Nullable Integer index, @Nullable RowOptions options) {
+    void startRow(@Nullable Integer index, @Nullable LineOptions options) {
         Element row = x.element("Row").attr("ss:Index", index);
         if (options != null) {
-            row.attr("ss:StyleID", options.style == null ? null : Styles.idOf(options.style))
-                    .attr("ss:AutoFitHeight", AttributeValues.unlessSet(options.autoFit || !options.hasSize()))
-                    .attr("ss:Height", options.hasSize() ? AttributeValues.compact(options.size) : null)
-                    .attr("ss:Hidden", AttributeValues.ifSet(options.hidden));
+            row.attr("ss:StyleID", options.style() == null ? null : Styles.idOf(options.style()))
+                    .attr("ss:AutoFitHeight", AttributeValues.unlessSet(options.autoFit() || !options.hasSize()))
+                    .attr("ss:Height", options.hasSize() ? AttributeValues.compact(options.size()) : null)
+                    .attr("ss:Hidden", AttributeValues.ifSet(options.hidden()));
         }
         row.push();
         x.flush();

@@ -3,9 +3,10 @@ package dev.undies.sheet.xmlss;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.KeptRules;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.page.ColumnOptions;
@@ -23,9 +24,9 @@ final class Document {
     private static final double POINTS_PER_PIXEL = 0.75;
 
     private final Xml x;
-    private final BookState book;
+    private final BookView book;
 
-    Document(Xml x, BookState book) {
+    Document(Xml x, BookView book) {
         this.x = x;
         this.book = book;
         x.declaration();
@@ -39,40 +40,40 @@ final class Document {
         x.flush();
     }
 
-    void startSheet(SheetState sheet) {
-        if (sheet.number == 1) {
+    void startSheet(SheetHead sheet) {
+        if (sheet.number() == 1) {
             startWorkbook();
-        } else if (book.activeSheet == 0 && book.activeIndex() > 1) {
+        } else if (book.activeSheet() == 0 && book.activeIndex() > 1) {
             throw new IllegalStateException(
                     sheet.place() + " is hidden like the sheet before it, and xmlss names the active sheet "
                             + "ahead of both. Call book.activeSheet(…) before the first sheet.");
         }
         x.element("Worksheet")
-                .attr("ss:Name", sheet.name)
-                .attr("ss:Protected", AttributeValues.ifSet(sheet.protection != null))
-                .attr("ss:RightToLeft", AttributeValues.ifSet(sheet.view.is(ViewKeys.RIGHT_TO_LEFT)))
+                .attr("ss:Name", sheet.name())
+                .attr("ss:Protected", AttributeValues.ifSet(sheet.protection() != null))
+                .attr("ss:RightToLeft", AttributeValues.ifSet(sheet.view().is(ViewKeys.RIGHT_TO_LEFT)))
                 .push();
-        writeNames(sheet.names, sheet.printNames(Area::r1c1));
-        Double width = sheet.view.find(ViewKeys.COLUMN_WIDTH);
+        writeNames(sheet.names(), sheet.printNames(Area::r1c1));
+        Double width = sheet.view().find(ViewKeys.COLUMN_WIDTH);
         x.element("Table")
                 .attr("ss:DefaultColumnWidth", width == null ? null : points(width))
                 .attr(
                         "ss:DefaultRowHeight",
-                        sheet.view.has(ViewKeys.ROW_HEIGHT)
-                                        || book.styles.defaults().has(StyleKeys.SIZE)
+                        sheet.view().has(ViewKeys.ROW_HEIGHT)
+                                        || book.styles().defaults().has(StyleKeys.SIZE)
                                 ? AttributeValues.compact(sheet.rowHeight())
                                 : null)
                 .push();
-        sheet.columns.forEach(this::writeColumn);
+        sheet.columns().forEach(this::writeColumn);
         x.flush();
     }
 
-    void endSheet(SheetState sheet, KeptRules rules) {
+    void endSheet(WholeSheet sheet, KeptRules rules) {
         x.pop();
         new SheetOptions(x, sheet, book).write();
-        rules.validations().forEach(new ValidationXml(x, book.reporter)::write);
-        new FilterXml(x, book.reporter).write(sheet.onlyFilter(book.reporter));
-        rules.forEachRange(book.reporter, new ConditionalFormatXml(x, book.reporter)::write);
+        rules.validations().forEach(new ValidationXml(x, book.reporter())::write);
+        new FilterXml(x, book.reporter()).write(sheet.onlyFilter(book.reporter()));
+        rules.forEachRange(book.reporter(), new ConditionalFormatXml(x, book.reporter())::write);
         x.pop();
         x.flush();
     }
@@ -83,14 +84,14 @@ final class Document {
 
     private void startWorkbook() {
         new Properties(x, book).write();
-        if (book.activeIndex() > 0 || book.calculation != Calculation.AUTOMATIC) {
+        if (book.activeIndex() > 0 || book.calculation() != Calculation.AUTOMATIC) {
             x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> {
                 x.element("ActiveSheet", book.activeIndex());
-                OptionalElements.value(x, "Calculation", XmlssWords.of(book.calculation));
+                OptionalElements.value(x, "Calculation", XmlssWords.of(book.calculation()));
             });
         }
-        new Styles(x, book.styles).write();
-        writeNames(book.names, Map.of());
+        new Styles(x, book.styles()).write();
+        writeNames(book.names(), Map.of());
     }
 
     private void writeNames(List<DefinedName> defined, Map<String, String> builtIn) {
@@ -106,18 +107,22 @@ final class Document {
     private void writeName(String name, String formula, boolean hidden) {
         x.element("NamedRange")
                 .attr("ss:Name", name)
-                .attr("ss:RefersTo", "=", book.reporter.forXml(formula))
+                .attr("ss:RefersTo", "=", book.reporter().forXml(formula))
                 .attr("ss:Hidden", AttributeValues.ifSet(hidden));
     }
 
     private void writeColumn(ColumnOptions column) {
         x.element("Column")
-                .attr("ss:Index", column.first)
-                .attr("ss:Span", column.last > column.first ? column.last - column.first : null)
-                .attr("ss:StyleID", column.style == null ? null : Styles.idOf(column.style))
-                .attr("ss:AutoFitWidth", AttributeValues.bit(column.autoFit))
-                .attr("ss:Width", column.hasSize() ? points(column.size) : null)
-                .attr("ss:Hidden", AttributeValues.ifSet(column.hidden));
+                .attr("ss:Index", column.first())
+                .attr("ss:Span", column.last() > column.first() ? column.last() - column.first() : null)
+                .attr(
+                        "ss:StyleID",
+                        column.line().style() == null
+                                ? null
+                                : Styles.idOf(column.line().style()))
+                .attr("ss:AutoFitWidth", AttributeValues.bit(column.line().autoFit()))
+                .attr("ss:Width", column.line().hasSize() ? points(column.line().size()) : null)
+                .attr("ss:Hidden", AttributeValues.ifSet(column.line().hidden()));
     }
 
     private static @Nullable Object points(double characters) {

@@ -5,8 +5,8 @@ import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
 import java.util.Set;
@@ -14,15 +14,15 @@ import java.util.Set;
 /** How a sheet is printed. */
 final class PrintSettings {
     private final Xml x;
-    private final SheetState sheet;
-    private final BookState book;
+    private final WholeSheet sheet;
+    private final BookView book;
     private final Settings page;
 
-    PrintSettings(Xml x, SheetState sheet, BookState book) {
+    PrintSettings(Xml x, WholeSheet sheet, BookView book) {
         this.x = x;
         this.sheet = sheet;
         this.book = book;
-        page = sheet.page;
+        page = sheet.page();
     }
 
     void writePageSetup() {
@@ -33,10 +33,10 @@ final class PrintSettings {
                 .attr("x:StartPageNumber", page.find(PageKeys.FIRST_PAGE));
         x.element("Header")
                 .attr("x:Margin", page.get(PageKeys.HEADER_MARGIN))
-                .attr("x:Data", book.reporter.forXml(PageKeys.join(page.get(PageKeys.HEADER))));
+                .attr("x:Data", book.reporter().forXml(PageKeys.join(page.get(PageKeys.HEADER))));
         x.element("Footer")
                 .attr("x:Margin", page.get(PageKeys.FOOTER_MARGIN))
-                .attr("x:Data", book.reporter.forXml(PageKeys.join(page.get(PageKeys.FOOTER))));
+                .attr("x:Data", book.reporter().forXml(PageKeys.join(page.get(PageKeys.FOOTER))));
         x.element("PageMargins")
                 .attr("x:Bottom", page.get(PageKeys.BOTTOM))
                 .attr("x:Left", page.get(PageKeys.LEFT))
@@ -58,10 +58,10 @@ final class PrintSettings {
     }
 
     void writeBreaks() {
-        if (!sheet.rowBreaks.isEmpty() || !sheet.columnBreaks().isEmpty()) {
+        if (!sheet.rowBreaks().isEmpty() || !sheet.columnBreaks().isEmpty()) {
             x.element("PageBreaks").attr("xmlns", Document.EXCEL).with(() -> {
                 writeBreaks("ColBreak", "Column", sheet.columnBreaks());
-                writeBreaks("RowBreak", "Row", sheet.rowBreaks);
+                writeBreaks("RowBreak", "Row", sheet.rowBreaks());
             });
         }
     }

@@ -2,7 +2,7 @@ package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Key;
@@ -30,10 +30,10 @@ final class Properties {
     private final Settings properties;
     private final Reporter reporter;
 
-    Properties(Xml x, BookState book) {
+    Properties(Xml x, BookView book) {
         this.x = x;
-        properties = book.properties;
-        reporter = book.reporter;
+        properties = book.properties();
+        reporter = book.reporter();
     }
 
     void write() {

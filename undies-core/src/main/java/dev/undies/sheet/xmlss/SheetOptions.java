@@ -5,8 +5,8 @@ import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
@@ -22,29 +22,29 @@ import org.jspecify.annotations.Nullable;
 final class SheetOptions {
 
     private final Xml x;
-    private final SheetState sheet;
-    private final BookState book;
+    private final WholeSheet sheet;
+    private final BookView book;
     private final Settings view;
     private final PrintSettings printing;
 
-    SheetOptions(Xml x, SheetState sheet, BookState book) {
+    SheetOptions(Xml x, WholeSheet sheet, BookView book) {
         this.x = x;
         this.sheet = sheet;
         this.book = book;
-        view = sheet.view;
+        view = sheet.view();
         printing = new PrintSettings(x, sheet, book);
     }
 
     void write() {
         x.element("WorksheetOptions").attr("xmlns", Document.EXCEL).with(() -> {
             x.element("PageSetup", printing::writePageSetup);
-            flag(x, "FitToPage", sheet.page.has(PageKeys.FIT_WIDTH));
+            flag(x, "FitToPage", sheet.page().has(PageKeys.FIT_WIDTH));
             value(x, "Visible", XmlssWords.of(view.get(ViewKeys.VISIBILITY)));
             x.element("Print", printing::writePrint);
             writeView();
             writePanes();
-            if (sheet.protection != null) {
-                writeProtection(sheet.protection);
+            if (sheet.protection() != null) {
+                writeProtection(sheet.protection());
             }
         });
         printing.writeBreaks();
@@ -54,7 +54,7 @@ final class SheetOptions {
         String tab = view.find(ViewKeys.TAB_COLOR);
         value(x, "TabColorIndex", tab == null ? null : Palette.nearest(tab, Palette.COLORS));
         value(x, "Zoom", view.find(ViewKeys.ZOOM));
-        flag(x, "Selected", book.activeIndex() == sheet.number - 1);
+        flag(x, "Selected", book.activeIndex() == sheet.number() - 1);
         flag(x, "DisplayRightToLeft", view.is(ViewKeys.RIGHT_TO_LEFT));
         flag(x, "DoNotDisplayGridlines", view.is(ViewKeys.HIDE_GRID_LINES));
         flag(x, "DoNotDisplayHeadings", view.is(ViewKeys.HIDE_HEADINGS));
@@ -104,7 +104,7 @@ final class SheetOptions {
 
     private void writeProtection(ProtectionSpec protection) {
         if (protection.password() != null || !protection.editable().isEmpty()) {
-            book.reporter.leftOut("Sheet passwords and unprotected ranges");
+            book.reporter().leftOut("Sheet passwords and unprotected ranges");
         }
         value(x, "ProtectObjects", protection.allows(Permission.EDIT_OBJECTS) ? "False" : "True");
         value(x, "ProtectScenarios", protection.allows(Permission.EDIT_SCENARIOS) ? "False" : "True");

@@ -10,7 +10,7 @@ import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.style.StyleKeys;
-import dev.undies.sheet.internal.style.StyleTable;
+import dev.undies.sheet.internal.style.StyleList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Styles {
 
     private final Xml x;
-    private final StyleTable table;
+    private final StyleList table;
     private final Map<StyleKeys.Named, String> namedIds = new HashMap<>();
     private Settings previous = Settings.NONE;
 
-    Styles(Xml x, StyleTable table) {
+    Styles(Xml x, StyleList table) {
         this.x = x;
         this.table = table;
     }

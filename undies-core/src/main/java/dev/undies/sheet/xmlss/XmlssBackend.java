@@ -9,13 +9,15 @@ import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.KeptRules;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.backend.XmlBridge;
+import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
@@ -52,7 +54,7 @@ final class XmlssBackend extends Backend {
     private static final LocalDate DAY_OF_A_TIME = LocalDate.of(1899, 12, 31);
 
     private final Output out;
-    private final BookState book;
+    private final BookView book;
     private final Document document;
     private final DecoratedCells decorated;
     private final String beforeRow;
@@ -71,9 +73,8 @@ final class XmlssBackend extends Backend {
     private int row;
     private int nextColumn;
     private boolean plainRow;
-    private boolean throughBuilder;
 
-    XmlssBackend(OutputStream stream, BookState book, int indent) {
+    XmlssBackend(OutputStream stream, BookView book, int indent) {
         this.book = book;
         out = new Output(stream);
         document = new Document(XmlBridge.on(out, Options.DEFAULT.indent(indent)), book);
@@ -95,17 +96,18 @@ final class XmlssBackend extends Backend {
     }
 
     @Override
-    public void startSheet(SheetState sheet) {
+    public void startSheet(SheetHead sheet) {
         document.startSheet(sheet);
         if (cellStarts.length == 0) {
-            cellStarts = new Literal[book.styles.entries().size() * TYPE_COUNT];
+            cellStarts = new Literal[book.styles().entries().size() * TYPE_COUNT];
         }
-        columnsStyled = sheet.columns.stream().anyMatch(column -> column.style != null);
+        columnsStyled =
+                sheet.columns().stream().anyMatch(column -> column.line().style() != null);
         row = 0;
     }
 
     @Override
-    public void startRow(int number, @Nullable RowOptions options) {
+    public void startRow(int number, @Nullable LineOptions options) {
         plainRow = options == null && number == row + 1;
         if (plainRow) {
             out.write(rowStart);
@@ -113,15 +115,15 @@ final class XmlssBackend extends Backend {
             out.write(beforeRow, Escaping.NONE);
             decorated.startRow(number == row + 1 ? null : number, options);
         }
-        inherits = columnsStyled || (options != null && options.style != null);
+        inherits = columnsStyled || (options != null && options.style() != null);
         row = number;
         nextColumn = 1;
     }
 
     @Override
-    public void blank(int column, StyleEntry style) {
+    public void blank(int column, StyleEntry style, @Nullable CellDetails details) {
         if (details != null || style.number != 0 || inherits) {
-            startCell(column, style);
+            startCell(column, style, details);
             decorated.endCell(details, false);
         }
     }
@@ -130,72 +132,72 @@ final class XmlssBackend extends Backend {
     public void covered(int column, StyleEntry style) {}
 
     @Override
-    public void text(int column, StyleEntry style, String value) {
-        open(column, style, STRING);
-        out.write(Literal.EMPTY, value, TEXT, cellEnd());
-        close();
+    public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
+        open(column, style, STRING, details);
+        out.write(Literal.EMPTY, value, TEXT, cellEnd(details));
+        close(details);
         book.checkCharacters(out, row, column);
     }
 
     @Override
-    public void richText(int column, StyleEntry style, Runs value) {
-        startCell(column, style);
+    public void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details) {
+        startCell(column, style, details);
         decorated.writeRuns("String", value, style.settings());
         decorated.endCell(details, false);
         book.checkCharacters(out, row, column);
     }
 
     @Override
-    public void whole(int column, StyleEntry style, long value) {
-        open(column, style, NUMBER);
-        out.write(Literal.EMPTY, value, cellEnd());
-        close();
+    public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
+        open(column, style, NUMBER, details);
+        out.write(Literal.EMPTY, value, cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void number(int column, StyleEntry style, double value) {
-        open(column, style, NUMBER);
-        out.write(Literal.EMPTY, value, cellEnd());
-        close();
+    public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
+        open(column, style, NUMBER, details);
+        out.write(Literal.EMPTY, value, cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void decimal(int column, StyleEntry style, BigDecimal value) {
-        open(column, style, NUMBER);
-        out.write(Literal.EMPTY, value, cellEnd());
-        close();
+    public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
+        open(column, style, NUMBER, details);
+        out.write(Literal.EMPTY, value, cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void bool(int column, StyleEntry style, boolean value) {
-        open(column, style, BOOLEAN);
-        out.write(Literal.EMPTY, value ? 1L : 0L, cellEnd());
-        close();
+    public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
+        open(column, style, BOOLEAN, details);
+        out.write(Literal.EMPTY, value ? 1L : 0L, cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void error(int column, StyleEntry style, CellError value) {
-        open(column, style, ERROR);
-        out.write(Literal.EMPTY, value.toString(), TEXT, cellEnd());
-        close();
+    public void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details) {
+        open(column, style, ERROR, details);
+        out.write(Literal.EMPTY, value.toString(), TEXT, cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void date(int column, StyleEntry style, LocalDate value) {
-        open(column, style, DATE_TIME);
+    public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
+        open(column, style, DATE_TIME, details);
         out.write(Literal.EMPTY, value, MIDNIGHT);
-        out.writeShort(cellEnd());
-        close();
+        out.writeShort(cellEnd(details));
+        close(details);
     }
 
     @Override
-    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
-        writeMoment(column, style, value.toLocalDate(), Serials.held(value).toLocalTime());
+    public void dateTime(int column, StyleEntry style, LocalDateTime value, @Nullable CellDetails details) {
+        writeMoment(column, style, value.toLocalDate(), Serials.held(value).toLocalTime(), details);
     }
 
     @Override
-    public void time(int column, StyleEntry style, LocalTime value) {
-        writeMoment(column, style, DAY_OF_A_TIME, value);
+    public void time(int column, StyleEntry style, LocalTime value, @Nullable CellDetails details) {
+        writeMoment(column, style, DAY_OF_A_TIME, value, details);
     }
 
     @Override
@@ -219,7 +221,7 @@ final class XmlssBackend extends Backend {
     }
 
     @Override
-    public void endSheet(SheetState sheet) {
+    public void endSheet(WholeSheet sheet) {
         document.endSheet(sheet, rules);
         rules = new KeptRules();
     }
@@ -241,33 +243,34 @@ final class XmlssBackend extends Backend {
         out.release();
     }
 
-    private void writeMoment(int column, StyleEntry style, LocalDate date, LocalTime time) {
-        open(column, style, DATE_TIME);
+    private void writeMoment(
+            int column, StyleEntry style, LocalDate date, LocalTime time, @Nullable CellDetails details) {
+        open(column, style, DATE_TIME, details);
         out.write(date);
         int at = out.reserve(Digits.ROOM);
         out.bytes[at] = 'T';
         at = Digits.time(out.bytes, at + 1, time);
         out.bytes[at] = '.';
         out.position = Digits.padded(out.bytes, at + 1, (int) (Serials.millisOfDay(time) % 1000), 3);
-        out.writeShort(cellEnd());
-        close();
+        out.writeShort(cellEnd(details));
+        close(details);
     }
 
-    private void open(int column, StyleEntry style, int type) {
+    private void open(int column, StyleEntry style, int type, @Nullable CellDetails details) {
         Literal start = cellStarts[style.number * TYPE_COUNT + type];
         if (start != null && column == nextColumn && details == null && !inherits) {
             out.write(start);
             nextColumn++;
         } else {
-            openRarer(column, style, type);
+            openRarer(column, style, type, details);
         }
     }
 
-    private void openRarer(int column, StyleEntry style, int type) {
+    private void openRarer(int column, StyleEntry style, int type, @Nullable CellDetails details) {
         if (details != null) {
-            startCell(column, style);
+            startCell(column, style, details);
             decorated.startData(TYPES.get(type));
-            throughBuilder = true;
+
             return;
         }
         int slot = style.number * TYPE_COUNT + type;
@@ -292,19 +295,18 @@ final class XmlssBackend extends Backend {
         nextColumn = column + 1;
     }
 
-    private void close() {
-        if (throughBuilder) {
-            throughBuilder = false;
+    private void close(@Nullable CellDetails details) {
+        if (details != null) {
             decorated.endCell(details, true);
         }
     }
 
-    private Literal cellEnd() {
-        return throughBuilder ? Literal.EMPTY : CELL_END;
+    private static Literal cellEnd(@Nullable CellDetails details) {
+        return details != null ? Literal.EMPTY : CELL_END;
     }
 
-    private void startCell(int column, StyleEntry style) {
-        SheetState sheet = book.currentSheet();
+    private void startCell(int column, StyleEntry style, @Nullable CellDetails details) {
+        SheetHead sheet = book.currentSheet();
         Formula formula = details == null ? null : details.formula();
         String r1c1 = details == null || formula == null
                 ? null

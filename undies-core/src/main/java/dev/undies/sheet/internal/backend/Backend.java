@@ -10,7 +10,7 @@ import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.notice.Feature;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
@@ -26,15 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one workbook in one format. The model has checked everything: calls come in file order, positions only move
- * forward, and values are within Excel's limits. A cell's style is final, with all that it inherits.
+ * forward, and values are within Excel's limits. A cell's style is final, with all that it inherits, and its details are null unless it has any.
  */
 public abstract class Backend {
-    /** What the next cell has besides its value; set for the length of that one call. */
-    protected @Nullable CellDetails details;
-
-    public final void decorateNext(@Nullable CellDetails details) {
-        this.details = details;
-    }
 
     /** The buffer that the rows go to; null if nothing can leave before the end. */
     public abstract @Nullable Output buffer();
@@ -48,53 +42,53 @@ public abstract class Backend {
     public void checkNewSheet(String name) {}
 
     /** Called before the first row, when all that precedes the rows is settled. */
-    public abstract void startSheet(SheetState sheet);
+    public abstract void startSheet(SheetHead sheet);
 
     /** {@code options} is null for a row that has none. */
-    public abstract void startRow(int row, @Nullable RowOptions options);
+    public abstract void startRow(int row, @Nullable LineOptions options);
 
-    public abstract void blank(int column, StyleEntry style);
+    public abstract void blank(int column, StyleEntry style, @Nullable CellDetails details);
 
     /** A cell that a merge covers. Some formats draw the merge's borders from these. */
     public void covered(int column, StyleEntry style) {
-        blank(column, style);
+        blank(column, style, null);
     }
 
-    public abstract void text(int column, StyleEntry style, String value);
+    public abstract void text(int column, StyleEntry style, String value, @Nullable CellDetails details);
 
     /** A number with more digits than Excel keeps. */
-    public void longNumber(int column, StyleEntry style, String digits) {
-        text(column, style, digits);
+    public void longNumber(int column, StyleEntry style, String digits, @Nullable CellDetails details) {
+        text(column, style, digits, details);
     }
 
-    public abstract void richText(int column, StyleEntry style, Runs value);
+    public abstract void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details);
 
-    public abstract void whole(int column, StyleEntry style, long value);
+    public abstract void whole(int column, StyleEntry style, long value, @Nullable CellDetails details);
 
-    public abstract void number(int column, StyleEntry style, double value);
+    public abstract void number(int column, StyleEntry style, double value, @Nullable CellDetails details);
 
-    public void decimal(int column, StyleEntry style, BigDecimal value) {
-        number(column, style, value.doubleValue());
+    public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
+        number(column, style, value.doubleValue(), details);
     }
 
-    public abstract void bool(int column, StyleEntry style, boolean value);
+    public abstract void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details);
 
-    public abstract void error(int column, StyleEntry style, CellError value);
+    public abstract void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details);
 
-    public void date(int column, StyleEntry style, LocalDate value) {
-        whole(column, style, Serials.of(value));
+    public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
+        whole(column, style, Serials.of(value), details);
     }
 
-    public void dateTime(int column, StyleEntry style, LocalDateTime value) {
-        number(column, style, Serials.of(value));
+    public void dateTime(int column, StyleEntry style, LocalDateTime value, @Nullable CellDetails details) {
+        number(column, style, Serials.of(value), details);
     }
 
-    public void time(int column, StyleEntry style, LocalTime value) {
-        number(column, style, Serials.of(value));
+    public void time(int column, StyleEntry style, LocalTime value, @Nullable CellDetails details) {
+        number(column, style, Serials.of(value), details);
     }
 
-    public void duration(int column, StyleEntry style, Duration value) {
-        number(column, style, Serials.of(value));
+    public void duration(int column, StyleEntry style, Duration value, @Nullable CellDetails details) {
+        number(column, style, Serials.of(value), details);
     }
 
     // What lies over the cells comes at any time from the sheet's creation to its end, and only if the format holds it.
@@ -126,7 +120,7 @@ public abstract class Backend {
         return false;
     }
 
-    public abstract void endSheet(SheetState sheet);
+    public abstract void endSheet(WholeSheet sheet);
 
     /** Sends all rows that have ended. */
     public abstract void flush();

@@ -18,7 +18,7 @@ public record FormatSpec(
         int maxColumns,
         Set<Feature> features,
         boolean declaresFirst,
-        BiFunction<OutputStream, BookState, Backend> opener) {
+        BiFunction<OutputStream, BookView, Backend> opener) {
 
     public boolean holds(Feature feature) {
         return features.contains(feature);

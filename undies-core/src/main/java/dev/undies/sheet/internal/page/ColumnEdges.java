@@ -14,10 +14,15 @@ public final class ColumnEdges {
     public ColumnEdges(List<ColumnOptions> columns, double usualCharacters, int maxColumns) {
         usual = ViewKeys.pixels(usualCharacters);
         last = maxColumns - 1;
-        edges = new int[columns.isEmpty() ? 1 : columns.get(columns.size() - 1).last + 1];
+        edges = new int[columns.isEmpty() ? 1 : columns.get(columns.size() - 1).last() + 1];
         Arrays.fill(edges, 1, edges.length, usual);
         columns.forEach(set -> Arrays.fill(
-                edges, set.first, set.last + 1, set.hidden ? 0 : set.hasSize() ? ViewKeys.pixels(set.size) : usual));
+                edges,
+                set.first(),
+                set.last() + 1,
+                set.line().hidden()
+                        ? 0
+                        : set.line().hasSize() ? ViewKeys.pixels(set.line().size()) : usual));
         for (int i = 1; i < edges.length; i++) {
             edges[i] += edges[i - 1];
         }

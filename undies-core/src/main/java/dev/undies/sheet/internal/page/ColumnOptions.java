@@ -1,12 +1,11 @@
 package dev.undies.sheet.internal.page;
 
-/** The settings of one or more adjacent columns. */
-public final class ColumnOptions extends LineOptions {
-    public final int first;
-    public final int last;
+import dev.undies.sheet.internal.formula.Area;
 
-    public ColumnOptions(int first, int last) {
-        this.first = first;
-        this.last = last;
+/** One or more adjacent columns with their settings. */
+public record ColumnOptions(int first, int last, LineOptions line) {
+    /** {@code C} or {@code C:F}. */
+    public String letters() {
+        return Area.columnName(first) + (last == first ? "" : ":" + Area.columnName(last));
     }
 }

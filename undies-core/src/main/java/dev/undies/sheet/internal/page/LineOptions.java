@@ -1,22 +1,25 @@
 package dev.undies.sheet.internal.page;
 
 import dev.undies.sheet.internal.style.StyleEntry;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** What rows and columns both can have. */
-public abstract class LineOptions {
-    public static final double AUTOMATIC = -1;
+/**
+ * What rows and columns both can have.
+ *
+ * @param size a row's height in points, or a column's width in characters
+ */
+@RecordBuilder
+public record LineOptions(
+        double size, @Nullable StyleEntry style, boolean hidden, boolean autoFit, int outlineLevel, boolean collapsed)
+        implements LineOptionsBuilder.With {
 
-    /** A row's height in points, or a column's width in characters. */
-    public double size = AUTOMATIC;
+    private static final double AUTOMATIC = -1;
 
-    public @Nullable StyleEntry style;
-    public boolean hidden;
-    public boolean autoFit;
-    public int outlineLevel;
-    public boolean collapsed;
+    public static final LineOptions NONE =
+            LineOptionsBuilder.builder().size(AUTOMATIC).build();
 
-    public final boolean hasSize() {
+    public boolean hasSize() {
         return size != AUTOMATIC;
     }
 }

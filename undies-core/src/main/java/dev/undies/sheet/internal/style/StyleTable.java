@@ -5,6 +5,7 @@ import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The styles of one workbook. Equal styles are stored once. */
-public final class StyleTable {
+public final class StyleTable implements StyleList {
     private static final int MAX_STYLES = 65_430;
 
     /** Excel publishes "between 200 and 250", depending on its language. */
@@ -53,18 +54,22 @@ public final class StyleTable {
         plain = declare(Settings.NONE);
     }
 
+    @Override
     public StyleEntry plain() {
         return plain;
     }
 
+    @Override
     public List<StyleEntry> entries() {
-        return entries;
+        return Collections.unmodifiableList(entries);
     }
 
+    @Override
     public List<StyleKeys.Named> named() {
         return List.copyOf(named.values());
     }
 
+    @Override
     public Settings defaults() {
         return defaults;
     }

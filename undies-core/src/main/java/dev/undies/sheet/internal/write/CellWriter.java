@@ -1,11 +1,9 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.data.internal.format.Serials;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
+import dev.undies.sheet.internal.cell.CellKind;
 import dev.undies.sheet.internal.cell.CellSpec;
 import dev.undies.sheet.internal.cell.CellValues;
 import dev.undies.sheet.internal.formula.FormulaException;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values as cells, at the cursor. Each call names the row that its caller believes is open. */
 public final class CellWriter {
-    private final BookState book;
+    private final BookContext book;
     private final SheetState sheet;
     private final Backend backend;
     private final Cursor cursor;
@@ -33,15 +31,15 @@ public final class CellWriter {
     private final DetailChecks detailChecks;
     private final boolean styled;
 
-    CellWriter(BookWriter book, SheetState sheet, Cursor cursor) {
-        this.book = book.state;
+    CellWriter(BookContext book, SheetState sheet, Cursor cursor) {
+        this.book = book;
         this.sheet = sheet;
         this.cursor = cursor;
         backend = book.backend;
         flow = book.flow;
         values = book.values;
         detailChecks = new DetailChecks(book, sheet, cursor);
-        styled = this.book.format.holds(Feature.STYLES);
+        styled = book.format.holds(Feature.STYLES);
     }
 
     public void write(int rowNumber, @Nullable Object value, @Nullable StyleEntry own) {
@@ -52,12 +50,12 @@ public final class CellWriter {
     }
 
     public void write(int rowNumber, long value, @Nullable StyleEntry own) {
-        if (!CellValues.fits(value)) {
+        if (!CellKind.fits(value)) {
             write(rowNumber, (Object) value, own);
             return;
         }
         int column = cursor.nextColumn(rowNumber);
-        backend.whole(column, styleFor(column, own), value);
+        backend.whole(column, styleFor(column, own), value, null);
         cursor.passed(column);
         flow.rowWritten();
     }
@@ -68,7 +66,7 @@ public final class CellWriter {
             return;
         }
         int column = cursor.nextColumn(rowNumber);
-        putNumber(column, styleFor(column, own), value);
+        putNumber(column, styleFor(column, own), value, null);
         cursor.passed(column);
         flow.rowWritten();
     }
@@ -85,7 +83,7 @@ public final class CellWriter {
         int column = cursor.nextColumn(rowNumber);
         Object stored = stored(result, cursor.row(), column);
         if (stored instanceof CellSpec cell) {
-            putDecorated(column, cell, style, formula);
+            putDetailed(column, cell, style, formula);
         } else {
             putWith(formula, column, stored instanceof Runs runs ? runs.text() : stored, style);
         }
@@ -119,70 +117,83 @@ public final class CellWriter {
 
     /** The common values, when nothing about them is special, go straight to the back end. */
     private void put(int column, @Nullable Object value, StyleEntry style) {
-        if (value instanceof String text) {
-            putText(column, style, text);
-        } else if (value instanceof Long number && CellValues.fits(number)) {
-            backend.whole(column, style, number);
-        } else if (value instanceof Integer number) {
-            backend.whole(column, style, number);
-        } else if (value instanceof BigDecimal number && CellValues.fits(number)) {
-            backend.decimal(column, style, number);
-        } else if (value instanceof Double number && Double.isFinite(number)) {
-            putNumber(column, style, number);
-        } else if (value instanceof LocalDate date && Serials.covers(date)) {
-            backend.date(column, style.with(ImpliedStyle.DATE), date);
-        } else if (value instanceof Boolean truth) {
-            backend.bool(column, style, truth);
+        CellKind kind = CellKind.of(value);
+        if (kind.needsConversion()) {
+            Object stored = stored(value, cursor.row(), column);
+            put(column, CellKind.of(stored), stored, style, null);
         } else {
-            putStored(column, stored(value, cursor.row(), column), style);
+            put(column, kind, value, style, null);
         }
     }
 
-    private void putStored(int column, @Nullable Object value, StyleEntry style) {
+    /** The common kinds come first, and the rest stand apart, so that the JIT inlines this. */
+    private void put(
+            int column, CellKind kind, @Nullable Object value, StyleEntry style, @Nullable CellDetails details) {
         if (value == null) {
-            backend.blank(column, style);
-        } else if (value instanceof LocalDateTime moment) {
-            backend.dateTime(column, style.with(ImpliedStyle.DATE_TIME), moment);
-        } else if (value instanceof LocalTime time) {
-            backend.time(column, style.with(ImpliedStyle.TIME), time);
-        } else if (value instanceof Duration duration) {
-            backend.duration(column, style.with(ImpliedStyle.DURATION), duration);
-        } else if (value instanceof CellError error) {
-            backend.error(column, style, error);
-        } else if (value instanceof CellValues.Spelled spelled) {
-            if (spelled.number()) {
-                backend.longNumber(column, style, limited(column, spelled.text()));
-            } else {
-                putText(column, style, spelled.text());
+            backend.blank(column, style, details);
+        } else if (kind == CellKind.TEXT) {
+            putText(column, style, (String) value, details);
+        } else if (kind == CellKind.WHOLE) {
+            backend.whole(column, style, value instanceof Long number ? number : (Integer) value, details);
+        } else if (kind == CellKind.DECIMAL) {
+            backend.decimal(column, style, (BigDecimal) value, details);
+        } else if (kind == CellKind.DOUBLE) {
+            putNumber(column, style, (Double) value, details);
+        } else if (kind == CellKind.DATE) {
+            backend.date(column, style.with(ImpliedStyle.DATE), (LocalDate) value, details);
+        } else {
+            putRarer(column, kind, value, style, details);
+        }
+    }
+
+    private void putRarer(int column, CellKind kind, Object value, StyleEntry style, @Nullable CellDetails details) {
+        switch (kind) {
+            case BOOLEAN -> backend.bool(column, style, (Boolean) value, details);
+            case DATE_TIME ->
+                backend.dateTime(column, style.with(ImpliedStyle.DATE_TIME), (LocalDateTime) value, details);
+            case TIME -> backend.time(column, style.with(ImpliedStyle.TIME), (LocalTime) value, details);
+            case DURATION -> backend.duration(column, style.with(ImpliedStyle.DURATION), (Duration) value, details);
+            case ERROR -> backend.error(column, style, (CellError) value, details);
+            case RICH_TEXT -> putRichText(column, style, (Runs) value, details);
+            case DETAILED -> putDetailed(column, (CellSpec) value, style, null);
+            case SPELLED -> {
+                if (((CellValues.Spelled) value).number()) {
+                    backend.longNumber(column, style, limited(column, value.toString()), details);
+                } else {
+                    putText(column, style, value.toString(), details);
+                }
             }
-        } else if (value instanceof Runs runs) {
-            putRichText(column, style, runs);
-        } else if (value instanceof CellSpec cell) {
-            putDecorated(column, cell, style, null);
-        } else {
-            put(column, value, style);
+            default -> throw new IllegalStateException("A value of the kind " + kind + " has come this far");
         }
     }
 
-    private void putNumber(int column, StyleEntry style, double value) {
+    private void putWith(CellDetails details, int column, @Nullable Object stored, StyleEntry style) {
+        try {
+            put(column, CellKind.of(stored), stored, style, details);
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(sheet.place(cursor.row(), column) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void putNumber(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         long whole = (long) value;
-        if ((double) whole == value && CellValues.fits(whole)) {
-            backend.whole(column, style, whole);
+        if ((double) whole == value && CellKind.fits(whole)) {
+            backend.whole(column, style, whole, details);
         } else {
-            backend.number(column, style, value);
+            backend.number(column, style, value, details);
         }
     }
 
-    private void putText(int column, StyleEntry style, String text) {
-        backend.text(column, wrappedFor(text, style), limited(column, text));
+    private void putText(int column, StyleEntry style, String text, @Nullable CellDetails details) {
+        backend.text(column, wrappedFor(text, style), limited(column, text), details);
     }
 
-    private void putRichText(int column, StyleEntry style, Runs runs) {
+    private void putRichText(int column, StyleEntry style, Runs runs, @Nullable CellDetails details) {
         String text = limited(column, runs.text());
         if (text.isEmpty() || !book.reporter.allows(Feature.RICH_TEXT)) {
-            putText(column, style, text);
+            putText(column, style, text, details);
         } else {
-            backend.richText(column, wrappedFor(text, style), runs.cut(text.length()));
+            backend.richText(column, wrappedFor(text, style), runs.cut(text.length()), details);
         }
     }
 
@@ -198,14 +209,14 @@ public final class CellWriter {
     private String cut(int column, String text) {
         String problem = sheet.place(cursor.row(), column) + ": the text " + Checks.quote(text) + " has "
                 + text.length() + " characters, and a cell holds 32,767";
-        if (!book.options.is(BookKeys.CUT_LONG_TEXT)) {
+        if (!book.state.options.is(BookKeys.CUT_LONG_TEXT)) {
             throw new IllegalArgumentException(problem + ". Shorten it, or set the option cutLongText.");
         }
         book.reporter.changedOnRequest("long text", () -> problem + ", so it was cut. Further cuts are not reported.");
         return Checks.cut(text, Runs.MAX_TEXT);
     }
 
-    private void putDecorated(int column, CellSpec cell, StyleEntry style, @Nullable CellDetails columnFormula) {
+    private void putDetailed(int column, CellSpec cell, StyleEntry style, @Nullable CellDetails columnFormula) {
         CellDetails details = detailChecks.detailsOf(cell, column, columnFormula);
         Object value = cell.value();
         boolean dated = value instanceof java.time.temporal.Temporal || value instanceof Duration;
@@ -217,17 +228,6 @@ public final class CellWriter {
         }
         if (details.array() != null) {
             cursor.arrays.add(details.array(), look);
-        }
-    }
-
-    private void putWith(CellDetails details, int column, @Nullable Object value, StyleEntry style) {
-        backend.decorateNext(details);
-        try {
-            put(column, value, style);
-        } catch (FormulaException e) {
-            throw new IllegalArgumentException(sheet.place(cursor.row(), column) + ": " + e.getMessage(), e);
-        } finally {
-            backend.decorateNext(null);
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.undies.sheet.internal.write;
 
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.page.ColumnOptions;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The position on a sheet. It only moves forward, steps over merges, and starts and ends the back end's rows. */
@@ -18,7 +18,7 @@ public final class Cursor {
     final Coverage merges = new Coverage();
     final Coverage arrays = new Coverage();
 
-    private final BookWriter book;
+    private final BookContext book;
     private final SheetState sheet;
     private final Backend backend;
     private final int maxColumns;
@@ -36,22 +36,22 @@ public final class Cursor {
     private int plainRow = NONE;
 
     private boolean rowStarted;
-    private @Nullable RowOptions rowOptions;
+    private @Nullable LineOptions rowOptions;
 
     /** Set if the sheet has a row height. Readers give that only to rows that the file leaves out, so the others state it. */
-    private @Nullable RowOptions usualRow;
+    private @Nullable LineOptions usualRow;
 
     private @Nullable StyleEntry rowStyle;
 
     /** The last column that the back end was told of. */
     private int written;
 
-    Cursor(BookWriter book, SheetState sheet) {
+    Cursor(BookContext book, SheetState sheet) {
         this.book = book;
         this.sheet = sheet;
         backend = book.backend;
-        maxColumns = book.state.format.maxColumns();
-        plain = book.state.styles.plain();
+        maxColumns = book.format.maxColumns();
+        plain = book.styles.plain();
     }
 
     public int row() {
@@ -71,7 +71,7 @@ public final class Cursor {
 
     public int moveToRow(int number) {
         book.flow.takeBack();
-        if (ended || number <= row || number > book.state.format.maxRows()) {
+        if (ended || number <= row || number > book.format.maxRows()) {
             throw badRow(number);
         }
         endRow();
@@ -118,17 +118,21 @@ public final class Cursor {
                 sheet.place() + ", row " + row + ": the number of cells to skip", count, 0, maxColumns - column);
     }
 
-    /** The options of the open row, which can change until its first cell. */
-    public RowOptions rowOptions(int rowNumber) {
+    /** The options of the open row can change until its first cell. */
+    void changeRow(int rowNumber, UnaryOperator<LineOptions> change) {
         checkOpen(rowNumber);
         if (rowStarted) {
             throw new IllegalStateException(sheet.place() + ", row " + row
                     + ": a row's style, height and visibility come before its first cell; move that call up.");
         }
-        if (rowOptions == null) {
-            rowOptions = new RowOptions();
+        rowOptions = change.apply(rowOptions != null ? rowOptions : LineOptions.NONE);
+    }
+
+    void checkSheetOpen() {
+        book.flow.takeBack();
+        if (ended) {
+            throw sheetEnded();
         }
-        return rowOptions;
     }
 
     /** The column of the next cell. The cursor stays until {@link #passed}, so a refused cell leaves no gap. */
@@ -183,6 +187,7 @@ public final class Cursor {
         ended = true;
     }
 
+    /** The workbook was discarded, so nothing more may be written. */
     void abandon() {
         ended = true;
         openRow = NONE;
@@ -191,15 +196,18 @@ public final class Cursor {
 
     private void start() {
         started = true;
-        for (ColumnOptions options : sheet.columns) {
-            if (options.style != null) {
-                columnStyles = Arrays.copyOf(columnStyles, Math.max(columnStyles.length, options.last + 1));
-                Arrays.fill(columnStyles, options.first, options.last + 1, options.style);
+        for (ColumnOptions options : sheet.columns()) {
+            if (options.line().style() != null) {
+                columnStyles = Arrays.copyOf(columnStyles, Math.max(columnStyles.length, options.last() + 1));
+                Arrays.fill(
+                        columnStyles,
+                        options.first(),
+                        options.last() + 1,
+                        options.line().style());
             }
         }
         if (sheet.view.has(ViewKeys.ROW_HEIGHT)) {
-            usualRow = new RowOptions();
-            usualRow.size = sheet.rowHeight();
+            usualRow = LineOptions.NONE.withSize(sheet.rowHeight());
         }
         book.startSheet(sheet);
     }
@@ -216,9 +224,9 @@ public final class Cursor {
     private void startRowOnce() {
         if (!rowStarted) {
             rowStarted = true;
-            rowStyle = rowOptions == null ? null : rowOptions.style;
-            if (usualRow != null && rowOptions != null && !rowOptions.hasSize() && !rowOptions.autoFit) {
-                rowOptions.size = usualRow.size;
+            rowStyle = rowOptions == null ? null : rowOptions.style();
+            if (usualRow != null && rowOptions != null && !rowOptions.hasSize() && !rowOptions.autoFit()) {
+                rowOptions = rowOptions.withSize(usualRow.size());
             }
             backend.startRow(row, rowOptions != null ? rowOptions : usualRow);
         }
@@ -238,7 +246,7 @@ public final class Cursor {
         }
         if (next > maxColumns) {
             throw new IllegalStateException(sheet.place(row, next) + " is past the " + maxColumns + " columns that "
-                    + book.state.format.name() + " holds. Write fewer cells in a row.");
+                    + book.format.name() + " holds. Write fewer cells in a row.");
         }
         return next;
     }
@@ -261,13 +269,16 @@ public final class Cursor {
 
     private RuntimeException badRow(int number) {
         if (ended) {
-            return new IllegalStateException(sheet.place() + " has ended. Finish each sheet before the next begins.");
+            return sheetEnded();
         } else if (number <= row && number != row + 1) {
             return new IllegalArgumentException(sheet.place() + ": cannot go back to row " + number
                     + ". Rows count from 1 and are written in order; the next can be " + (row + 1L) + " or later.");
         }
-        return new IllegalStateException(
-                sheet.place() + ": row " + number + " is past the " + book.state.format.maxRows() + " rows that "
-                        + book.state.format.name() + " holds. Start another sheet, or use book.table, which does.");
+        return new IllegalStateException(sheet.place() + ": row " + number + " is past the " + book.format.maxRows()
+                + " rows that " + book.format.name() + " holds. Start another sheet, or use book.table, which does.");
+    }
+
+    private IllegalStateException sheetEnded() {
+        return new IllegalStateException(sheet.place() + " has ended. Finish each sheet before the next begins.");
     }
 }

@@ -1,7 +1,5 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CellDetails.Evaluation;
 import dev.undies.sheet.internal.cell.CellSpec;
@@ -16,17 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a cell's formula, merge, link and comment against the sheet and the format. */
 final class DetailChecks {
-    private final BookWriter writer;
-    private final BookState book;
+    private final BookContext book;
     private final SheetState sheet;
     private final Cursor cursor;
     private final Links links;
 
-    DetailChecks(BookWriter writer, SheetState sheet, Cursor cursor) {
-        this.writer = writer;
+    DetailChecks(BookContext book, SheetState sheet, Cursor cursor) {
+        this.book = book;
         this.sheet = sheet;
         this.cursor = cursor;
-        book = writer.state;
+
         links = new Links(book.reporter, sheet);
     }
 
@@ -35,7 +32,7 @@ final class DetailChecks {
         int row = cursor.row();
         Settings settings = cell.settings();
         try {
-            TableExtent table = writer.openTable;
+            TableExtent table = book.openTable;
             Formula formula = cell.formula(row, column);
             Area array = area(row, column, settings.get(CellSpec.ARRAY_ROWS), settings.get(CellSpec.ARRAY_COLUMNS));
             Area merge =
@@ -46,9 +43,9 @@ final class DetailChecks {
                 checkFormula(formula, table, array != null ? array : Area.cell(row, column));
                 boolean dynamic = settings.is(CellSpec.DYNAMIC);
                 evaluation = table != null || merge != null
-                        ? writer.evaluations.ofConfinedCell(
+                        ? book.evaluations.ofConfinedCell(
                                 formula, table, dynamic || array != null, () -> sheet.place(row, column))
-                        : writer.evaluations.ofCell(formula, array != null, dynamic, () -> sheet.place(row, column));
+                        : book.evaluations.ofCell(formula, array != null, dynamic, () -> sheet.place(row, column));
             } else if (columnFormula != null) {
                 formula = columnFormula.formula();
                 evaluation = columnFormula.evaluation();
@@ -76,12 +73,12 @@ final class DetailChecks {
     void expectTargets(CellSpec cell, CellDetails details, int column) {
         int row = cursor.row();
         if (details.formula() != null && cell.settings().has(CellSpec.FORMULA)) {
-            writer.forward.expect(details.formula(), () -> sheet.place(row, column));
+            book.forward.expect(details.formula(), () -> sheet.place(row, column));
         }
         if (details.link() != null
                 && details.link().url() == null
                 && cell.settings().has(CellSpec.LOCATION)) {
-            writer.forward.expectSheet(cell.settings().get(CellSpec.LOCATION).sheet(), () -> sheet.place(row, column));
+            book.forward.expectSheet(cell.settings().get(CellSpec.LOCATION).sheet(), () -> sheet.place(row, column));
         }
     }
 
@@ -100,7 +97,7 @@ final class DetailChecks {
         if (cells.top() <= Area.MAX_ROWS) {
             formula.a1(cells.top(), cells.left());
         }
-        formula.checkTables(book::table, table);
+        formula.checkTables(book.state::table, table);
         refuseOverlap("The formula", cells, "the array formula", cursor.arrays);
         if (!cells.isCell()) {
             refuseOverlap("The array formula", cells, "the merge", cursor.merges);

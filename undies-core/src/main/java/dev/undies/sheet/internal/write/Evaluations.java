@@ -1,6 +1,5 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.cell.CellDetails.Evaluation;
 import dev.undies.sheet.internal.formula.ArrayUse;
 import dev.undies.sheet.internal.formula.Extent;

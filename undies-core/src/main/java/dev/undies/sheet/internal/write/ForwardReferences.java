@@ -1,7 +1,5 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.RangeSpec;

@@ -3,7 +3,6 @@ package dev.undies.sheet.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undies.markup.internal.Urls;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CellSpec;
 import dev.undies.sheet.internal.formula.Area;

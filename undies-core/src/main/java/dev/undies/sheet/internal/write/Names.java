@@ -1,6 +1,5 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
 import java.util.ArrayList;

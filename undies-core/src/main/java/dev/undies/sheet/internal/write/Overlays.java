@@ -2,8 +2,6 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.chart.ChartChecks;
 import dev.undies.sheet.internal.chart.ChartSpec;
 import dev.undies.sheet.internal.chart.SparklineSpec;
@@ -26,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What lies over a sheet's cells and is written after them, so that it can be added at any time and at any place. */
 public final class Overlays {
-    private final SheetWriter writer;
+    private final BookContext book;
     private final SheetState sheet;
-    private final BookState book;
+    private final Cursor cursor;
     private final Backend backend;
     private final TakenCells validated = new TakenCells();
     private final TakenCells ignored = new TakenCells();
 
-    Overlays(SheetWriter writer) {
-        this.writer = writer;
-        sheet = writer.state;
-        book = writer.book.state;
-        backend = writer.book.backend;
+    Overlays(BookContext book, SheetState sheet, Cursor cursor) {
+        this.book = book;
+        this.sheet = sheet;
+        this.cursor = cursor;
+        backend = book.backend;
     }
 
     public void filter(FilterSpec filter) {
@@ -58,7 +56,7 @@ public final class Overlays {
                 && (!(format.rule() instanceof FormatRule.Graphic) || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
             book.styles.countFormat(format.style());
             format.reportUnused(book.reporter);
-            writer.book.orFail(() -> backend.conditionalFormat(placed));
+            book.orFail(() -> backend.conditionalFormat(placed));
         }
     }
 
@@ -71,7 +69,7 @@ public final class Overlays {
                         sheet.place() + ": the validation of " + area.a1() + " overlaps that of " + other.a1()
                                 + ", and a cell can have only one. Make the ranges distinct.");
             }
-            writer.book.orFail(() -> backend.validation(placed));
+            book.orFail(() -> backend.validation(placed));
         }
     }
 
@@ -83,7 +81,7 @@ public final class Overlays {
                 throw new IllegalArgumentException(sheet.place() + ": errors are already ignored in " + other.a1()
                         + ", which overlaps " + area.a1() + ". Name all checks for a cell in one call.");
             }
-            writer.book.orFail(() -> backend.ignoredErrors(cells, checks));
+            book.orFail(() -> backend.ignoredErrors(cells, checks));
         }
     }
 
@@ -96,9 +94,9 @@ public final class Overlays {
                 chart != null
                         ? Feature.CHARTS
                         : drawing instanceof Drawing.OfShape ? Feature.SHAPES : Feature.IMAGES)) {
-            writer.book.orFail(() -> backend.drawing(anchor, drawing));
+            book.orFail(() -> backend.drawing(anchor, drawing));
             if (chart != null) {
-                writer.book.watchChart(chart, sheet, false);
+                book.watchChart(chart, sheet, false);
             }
         }
     }
@@ -106,9 +104,9 @@ public final class Overlays {
     public void sparkline(Area cell, SparklineSpec sparkline) {
         Area anchor = fitted(cell);
         if (book.reporter.allows(Feature.SPARKLINES)) {
-            SheetRange cells = book.resolve(sparkline.data(), sheet);
-            writer.book.forward.expectSheet(cells.sheet(), sheet::place);
-            writer.book.orFail(() -> backend.sparkline(anchor, sparkline, cells));
+            SheetRange cells = book.state.resolve(sparkline.data(), sheet);
+            book.forward.expectSheet(cells.sheet(), sheet::place);
+            book.orFail(() -> backend.sparkline(anchor, sparkline, cells));
         }
     }
 
@@ -116,7 +114,7 @@ public final class Overlays {
     void extendFilter() {
         FilterSpec filter = sheet.filter;
         if (filter != null) {
-            Area area = reach(filter, writer.cursor.row());
+            Area area = reach(filter, cursor.row());
             sheet.filter = new FilterSpec(area, filter.criteria());
         }
     }
@@ -142,15 +140,15 @@ public final class Overlays {
         Supplier<String> place = () -> sheet.place(cells.top(), cells.left());
         RulePlacer placer = new RulePlacer(
                 cells,
-                writer.book.values,
+                book.values,
                 formula -> {
-                    writer.book.evaluations.analyse(formula, place);
-                    Formula plain = book.withoutTables(formula, table, sheet);
-                    writer.book.forward.expect(plain, place);
+                    book.evaluations.analyse(formula, place);
+                    Formula plain = book.state.withoutTables(formula, table, sheet);
+                    book.forward.expect(plain, place);
                     return plain;
                 },
                 source -> {
-                    SheetRange range = book.resolve(source, sheet);
+                    SheetRange range = book.state.resolve(source, sheet);
                     return range.sheet().equals(sheet.name) ? range.area().absolute() : range.absolute();
                 });
         return at(area, () -> rule.apply(placer));
@@ -158,7 +156,7 @@ public final class Overlays {
 
     /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */
     private Area fitted(Area area) {
-        writer.checkOpen();
+        cursor.checkSheetOpen();
         int bottom = area.bottom() == Area.MAX_ROWS ? Math.min(area.bottom(), book.format.maxRows()) : area.bottom();
         int right = area.right() == Area.MAX_COLUMNS ? Math.min(area.right(), book.format.maxColumns()) : area.right();
         if (Math.max(area.top(), bottom) > book.format.maxRows()

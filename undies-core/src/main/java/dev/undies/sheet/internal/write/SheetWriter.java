@@ -1,7 +1,5 @@
 package dev.undies.sheet.internal.write;
 
-import dev.undies.sheet.internal.backend.SheetState;
-import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
@@ -10,101 +8,74 @@ import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ProtectionSpec;
-import dev.undies.sheet.internal.page.RowOptions;
 import dev.undies.sheet.internal.page.ViewKeys;
-import dev.undies.sheet.internal.style.StyleEntry;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One sheet being written. It refuses what comes too late, and drops what the format cannot hold. */
 public final class SheetWriter {
-    private static final int MAX_OUTLINE_LEVEL = 7;
 
-    public final SheetState state;
-    public final Cursor cursor;
-    public final CellWriter cells;
-    public final Overlays overlays;
+    final SheetState state;
+    final Cursor cursor;
+    final CellWriter cells;
+    final Overlays overlays;
 
-    final BookWriter book;
+    final BookContext book;
 
     private final Reporter reporter;
-    private boolean ended;
 
-    SheetWriter(BookWriter book, SheetState state) {
+    SheetWriter(BookContext book, SheetState state) {
         this.book = book;
         this.state = state;
-        reporter = book.state.reporter;
+        reporter = book.reporter;
         cursor = new Cursor(book, state);
         cells = new CellWriter(book, state, cursor);
-        overlays = new Overlays(this);
+        overlays = new Overlays(book, state, cursor);
     }
 
-    public ColumnOptions nextColumn() {
-        int next = state.columns.isEmpty() ? 1 : state.columns.get(state.columns.size() - 1).last + 1;
+    public String name() {
+        return state.name;
+    }
+
+    public Cursor cursor() {
+        return cursor;
+    }
+
+    public CellWriter cells() {
+        return cells;
+    }
+
+    public Overlays overlays() {
+        return overlays;
+    }
+
+    public LineEditor row(int number) {
+        return new LineEditor(book, state, true, Integer.toString(number), change -> cursor.changeRow(number, change));
+    }
+
+    public LineEditor nextColumn() {
+        int next = state.columns.isEmpty()
+                ? 1
+                : state.columns.lastEntry().getValue().last() + 1;
         return columns(next, next);
     }
 
-    public ColumnOptions columns(int first, int last) {
+    public LineEditor columns(int first, int last) {
         checkBeforeRows("column settings", "column(…)");
-        Checks.within(state.place() + ": the column number", first, 1, book.state.format.maxColumns());
-        ColumnOptions added = new ColumnOptions(first, Math.min(last, book.state.format.maxColumns()));
-        int found = Collections.binarySearch(state.columns, added, Comparator.comparingInt(options -> options.first));
-        int index = found < 0 ? -found - 1 : found;
-        for (ColumnOptions other :
-                state.columns.subList(Math.max(0, index - 1), Math.min(index + 1, state.columns.size()))) {
-            if (other.first == added.first && other.last == added.last) {
-                return other;
-            } else if (other.first <= added.last && added.first <= other.last) {
-                throw new IllegalArgumentException(state.place() + ": the columns " + span(added) + " overlap "
-                        + span(other) + ", which already have settings. Give each column its settings once.");
-            }
+        Checks.within(state.place() + ": the column number", first, 1, book.format.maxColumns());
+        ColumnOptions added = new ColumnOptions(first, Math.min(last, book.format.maxColumns()), LineOptions.NONE);
+        Map.Entry<Integer, ColumnOptions> nearest = state.columns.floorEntry(added.last());
+        ColumnOptions other = nearest == null || nearest.getValue().last() < first ? added : nearest.getValue();
+        if (other.first() != first || other.last() != added.last()) {
+            throw new IllegalArgumentException(state.place() + ": the columns " + added.letters() + " overlap "
+                    + other.letters() + ", which already have settings. Give each column its settings once.");
         }
-        state.columns.add(index, added);
-        return added;
-    }
-
-    /** Returns the column's options for a change. */
-    public ColumnOptions changing(ColumnOptions column) {
-        checkBeforeRows("column settings", "column(…)");
-        reporter.allows(Feature.LAYOUT);
-        return column;
-    }
-
-    /** Returns the open row's options for a change. */
-    public RowOptions changingRow(int rowNumber) {
-        reporter.allows(Feature.LAYOUT);
-        return cursor.rowOptions(rowNumber);
-    }
-
-    public void style(LineOptions line, StyleEntry style) {
-        if (!book.state.styles.owns(style)) {
-            throw CellWriter.foreignStyle(place(line));
-        }
-        line.style = style;
-    }
-
-    public void size(LineOptions line, double size) {
-        boolean row = line instanceof RowOptions;
-        line.size = Checks.within(place(line) + (row ? ": the height" : ": the width"), size, 0, row ? 409 : 255);
-    }
-
-    public void outline(LineOptions line, int level) {
-        Checks.within(place(line) + ": the outline level", level, 0, MAX_OUTLINE_LEVEL);
-        if (!reporter.allows(Feature.OUTLINES)) {
-            return;
-        }
-        if (line instanceof RowOptions && level > state.view.get(ViewKeys.ROW_OUTLINE_LEVELS)) {
-            throw new IllegalStateException(place(line) + " has the outline level " + level
-                    + ", but a sheet states its depth "
-                    + "before its rows. Call sheet.view(SheetView.DEFAULT.rowOutlineLevels(" + level + ")) first.");
-        }
-        line.outlineLevel = level;
-    }
-
-    public void collapse(LineOptions line) {
-        line.collapsed = reporter.allows(Feature.OUTLINES);
+        state.columns.put(first, other);
+        return new LineEditor(book, state, false, added.letters(), change -> {
+            checkBeforeRows("column settings", "column(…)");
+            state.changeColumns(first, change);
+        });
     }
 
     public void view(Settings view) {
@@ -118,12 +89,12 @@ public final class SheetWriter {
                 state.place() + ": the number of frozen rows",
                 merged.get(ViewKeys.FROZEN_ROWS),
                 0,
-                book.state.format.maxRows() - 1);
+                book.format.maxRows() - 1);
         Checks.within(
                 state.place() + ": the number of frozen columns",
                 merged.get(ViewKeys.FROZEN_COLUMNS),
                 0,
-                book.state.format.maxColumns() - 1);
+                book.format.maxColumns() - 1);
         if (reporter.allows(Feature.LAYOUT)) {
             if (view.hasAny(List.of(ViewKeys.ROW_OUTLINE_LEVELS, ViewKeys.SUMMARIES_ABOVE, ViewKeys.SUMMARIES_LEFT))) {
                 reporter.allows(Feature.OUTLINES);
@@ -145,7 +116,7 @@ public final class SheetWriter {
     }
 
     public void pageBreakAfter(int row) {
-        checkOpen();
+        cursor.checkSheetOpen();
         if (row > 0 && reporter.allows(Feature.PRINTING) && !state.rowBreaks.contains(row)) {
             if (state.rowBreaks.size() == PageKeys.MAX_BREAKS) {
                 throw new IllegalStateException(
@@ -163,47 +134,23 @@ public final class SheetWriter {
     }
 
     public void define(String name, String formula, boolean hidden) {
-        if (book.state.format.declaresFirst()) {
+        if (book.format.declaresFirst()) {
             checkBeforeRows("the name " + name, "define(…)");
         }
-        checkOpen();
+        cursor.checkSheetOpen();
         book.define(name, formula, hidden, state);
     }
 
     void end() {
         cursor.end();
         overlays.extendFilter();
-        ended = true;
-    }
-
-    /** The workbook was discarded, so nothing more may be written. */
-    void abandon() {
-        ended = true;
-        cursor.abandon();
-    }
-
-    void checkOpen() {
-        book.flow.takeBack();
-        if (ended) {
-            throw new IllegalStateException(state.place() + " has ended. Finish each sheet before the next begins.");
-        }
     }
 
     private void checkBeforeRows(String what, String call) {
-        checkOpen();
+        cursor.checkSheetOpen();
         if (cursor.hasRows()) {
             throw new IllegalStateException(state.place() + ": it is too late for " + what
                     + ", which a file holds ahead of the rows. Move " + call + " before the sheet's first row.");
         }
-    }
-
-    private String place(LineOptions line) {
-        return state.place()
-                + (line instanceof ColumnOptions column ? ", column " + span(column) : ", row " + cursor.row());
-    }
-
-    private static String span(ColumnOptions columns) {
-        return Area.columnName(columns.first)
-                + (columns.last == columns.first ? "" : ":" + Area.columnName(columns.last));
     }
 }

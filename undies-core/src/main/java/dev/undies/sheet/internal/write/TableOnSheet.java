@@ -3,7 +3,6 @@ package dev.undies.sheet.internal.write;
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
 import dev.undies.data.internal.Places;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of a table that lies on one sheet: a table of its own to Excel, with its own header and totals. */
 final class TableOnSheet {
     private final SheetWriter sheet;
-    private final BookWriter book;
+    private final BookContext book;
     private final Cursor cursor;
     private final Settings options;
     private final TableExtent extent;
@@ -61,7 +60,7 @@ final class TableOnSheet {
                 TableExtent.UNKNOWN,
                 hasHeader,
                 hasTotals);
-        lastRowForData = book.state.format.maxRows() - (hasTotals ? 1 : 0);
+        lastRowForData = book.format.maxRows() - (hasTotals ? 1 : 0);
         totals = new TableTotals(sheet, extent, functions);
         formulas = new CellDetails[columns.size()];
         for (int i = 0; i < formulas.length; i++) {
@@ -127,7 +126,7 @@ final class TableOnSheet {
     }
 
     void end() {
-        if (cursor.row() < extent.firstDataRow() && book.state.format.holds(Feature.LAYOUT)) {
+        if (cursor.row() < extent.firstDataRow() && book.format.holds(Feature.LAYOUT)) {
             // Excel's tables have at least one row.
             int row = startRow();
             Arrays.stream(styles).forEach(style -> sheet.cells.writeStyled(row, null, style));
@@ -187,9 +186,9 @@ final class TableOnSheet {
     }
 
     private void checkRoom() {
-        if (extent.right() > book.state.format.maxColumns()) {
+        if (extent.right() > book.format.maxColumns()) {
             throw new IllegalArgumentException(sheet.state.place() + ": the table would end in column " + extent.right()
-                    + ", but " + book.state.format.name() + " holds " + book.state.format.maxColumns()
+                    + ", but " + book.format.name() + " holds " + book.format.maxColumns()
                     + ". Use fewer columns.");
         }
         Area below = new Area(extent.top(), extent.left(), Area.MAX_ROWS, extent.right());

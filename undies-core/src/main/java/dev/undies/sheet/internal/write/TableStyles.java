@@ -3,7 +3,6 @@ package dev.undies.sheet.internal.write;
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Total;
-import dev.undies.sheet.internal.backend.BookState;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
@@ -16,11 +15,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The styles of a table's header and columns. */
-public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
+record TableStyles(StyleEntry header, List<StyleEntry> columns) {
     private static final Settings BOLD = Settings.NONE.with(StyleKeys.BOLD);
 
     /** Declares them in the workbook. */
-    public static TableStyles declare(BookWriter book, Columns<?> columns, Settings options) {
+    static TableStyles declare(BookContext book, Columns<?> columns, Settings options) {
         List<String> headers = columns.list().stream().map(ColumnSpec::header).toList();
         if (headers.isEmpty()) {
             throw new IllegalArgumentException("A table needs at least one column; add one to its Columns.");
@@ -36,20 +35,20 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
                     throw new IllegalArgumentException(
                             "The table has no column \"" + setting.header() + "\"; use one of " + headers + ".");
                 });
-        boolean realTable = book.state.format.holds(Feature.TABLES);
+        boolean realTable = book.format.holds(Feature.TABLES);
         if (options.has(TableKeys.STYLE)
                 || options.is(TableKeys.BANDED_COLUMNS)
                 || (options.has(TableKeys.BANDED_ROWS) && options.is(TableKeys.BANDED_ROWS))) {
-            book.state.reporter.allows(Feature.TABLES);
+            book.reporter.allows(Feature.TABLES);
         }
         if (options.has(TableKeys.HEADER_STYLE)) {
-            book.state.reporter.allows(Feature.STYLES);
+            book.reporter.allows(Feature.STYLES);
         }
         if (options.has(TableKeys.FILTER) && options.is(TableKeys.FILTER)) {
-            book.state.reporter.allows(Feature.FILTERS);
+            book.reporter.allows(Feature.FILTERS);
         }
         if (options.has(TableKeys.FREEZE) && options.is(TableKeys.FREEZE)) {
-            book.state.reporter.allows(Feature.LAYOUT);
+            book.reporter.allows(Feature.LAYOUT);
         }
         List<StyleEntry> styles = new ArrayList<>();
         for (ColumnSpec<?> column : columns.list()) {
@@ -57,10 +56,10 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
                     || (styles.size() == headers.size() - 1 && options.is(TableKeys.LAST_COLUMN));
             Settings style = styleOf(column, options).over(stressed && !realTable ? BOLD : Settings.NONE);
             if (!style.equals(Settings.NONE)) {
-                book.state.reporter.allows(Feature.STYLES);
+                book.reporter.allows(Feature.STYLES);
             }
             StyleEntry entry = declare(book, style, "the style or format of the column \"" + column.header() + "\"");
-            if (column.total() != Total.NONE && book.state.format.declaresFirst() && !book.state.styles.isSealed()) {
+            if (column.total() != Total.NONE && book.format.declaresFirst() && !book.styles.isSealed()) {
                 // The total of dates or times is one too.
                 Stream.of(ImpliedStyle.DATE, ImpliedStyle.DATE_TIME, ImpliedStyle.TIME, ImpliedStyle.DURATION)
                         .forEach(kind -> entry.with(kind).with(ImpliedStyle.TOTAL));
@@ -84,10 +83,10 @@ public record TableStyles(StyleEntry header, List<StyleEntry> columns) {
         return style;
     }
 
-    private static StyleEntry declare(BookWriter book, Settings style, String what) {
-        if (!book.state.styles.canDeclare(style)) {
+    private static StyleEntry declare(BookContext book, Settings style, String what) {
+        if (!book.styles.canDeclare(style)) {
             throw book.tooLate(what, "the table, or a call of book.prepareTable(columns, options),");
         }
-        return book.state.styles.declare(style);
+        return book.styles.declare(style);
     }
 }

@@ -53,7 +53,7 @@ final class TableTotals {
             total.addError(value);
         } else if (value != null) {
             if (value instanceof CellValues.Spelled && functions.get(index) != Total.COUNT) {
-                sheet.book.state.reporter.changed(
+                sheet.book.reporter.changed(
                         "total " + extent.headers().get(index),
                         () -> sheet.state.place(sheet.cursor.row(), extent.left() + index) + ": " + value
                                 + " is beyond what Excel holds as a number or date, so it is text, and the column's total leaves it out.");
@@ -69,14 +69,14 @@ final class TableTotals {
     void write(int row, WrittenTable table, StyleEntry[] styles) {
         for (int i = 0; i < totals.length; i++) {
             RunningTotal total = totals[i];
-            StyleEntry plain = sheet.book.state.styles.plain();
+            StyleEntry plain = sheet.book.styles.plain();
             if (total == null) {
                 sheet.cells.writeStyled(row, i == 0 ? table.totalsLabel() : null, plain.with(ImpliedStyle.TOTAL));
                 continue;
             }
             String header = extent.headers().get(i);
             total.doubt()
-                    .ifPresent(doubt -> sheet.book.state.reporter.warn(
+                    .ifPresent(doubt -> sheet.book.reporter.warn(
                             "total " + header, () -> sheet.state.place() + ", column \"" + header + "\": " + doubt));
             Object result = uncomputed.get(i) ? null : sheet.cells.stored(total.result(), row, extent.left() + i);
             StyleEntry style = RunningTotal.isCount(functions.get(i)) ? plain : styles[i];

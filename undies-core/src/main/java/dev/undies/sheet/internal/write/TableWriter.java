@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
-import dev.undies.sheet.internal.backend.SheetState;
 import dev.undies.sheet.internal.cell.CellValues;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.table.ColumnWidths;
@@ -32,7 +30,7 @@ public final class TableWriter<T> {
     private static final int LOOK_AHEAD_CHARS = 256 * 1024;
     private static final int CHARS_PER_CELL = 16;
 
-    private final BookWriter book;
+    private final BookContext book;
     private final List<ColumnSpec<T>> columns;
     private final Settings options;
     private final int left;
@@ -72,33 +70,33 @@ public final class TableWriter<T> {
 
     /** Writes on as many new sheets as it takes; {@code setUp} sees each before its rows. */
     public static <T> void onOwnSheets(
-            BookWriter book,
+            BookWriter writer,
             String name,
             Columns<T> columns,
             Rows<? extends T> rows,
             Settings options,
             Consumer<SheetWriter> setUp) {
-        TableStyles styles = TableStyles.declare(book, columns, options);
-        SheetWriter first = book.newSheet(name);
+        TableStyles styles = TableStyles.declare(writer.book, columns, options);
+        SheetWriter first = writer.newSheet(name);
         setUp.accept(first);
         Supplier<SheetWriter> further = () -> {
-            SheetWriter next = book.newSheet(first.state.name, false);
+            SheetWriter next = writer.newSheet(first.state.name, false);
             setUp.accept(next);
             return next;
         };
         new TableWriter<>(first, columns, options, styles, further).write(rows);
-        book.endSheet();
+        writer.endSheet();
     }
 
     /** Writes below what the sheet has so far. */
     public static <T> void within(SheetWriter sheet, Columns<T> columns, Rows<? extends T> rows, Settings options) {
-        sheet.checkOpen();
+        sheet.cursor.checkSheetOpen();
         new TableWriter<>(sheet, columns, options, TableStyles.declare(sheet.book, columns, options), null).write(rows);
     }
 
     private void write(Rows<? extends T> rows) {
         book.orFail(() -> {
-            if (sheet.cursor.hasRows() || !book.state.format.holds(Feature.LAYOUT)) {
+            if (sheet.cursor.hasRows() || !book.format.holds(Feature.LAYOUT)) {
                 // There are no columns to fit, so the header need not wait.
                 release(false);
                 streaming = true;
@@ -147,7 +145,7 @@ public final class TableWriter<T> {
             streaming = true;
             if (due) {
                 // The header's own end of row may have used up the timer.
-                book.flush();
+                book.flow.flush();
             }
         } else {
             book.flow.lend(this::releaseEarly, heldSince);
@@ -196,7 +194,7 @@ public final class TableWriter<T> {
     }
 
     private TableOnSheet start(String name) {
-        if (!sheet.cursor.hasRows() && book.state.format.holds(Feature.LAYOUT)) {
+        if (!sheet.cursor.hasRows() && book.format.holds(Feature.LAYOUT)) {
             layOut(requireNonNull(widths));
         }
         part = new TableOnSheet(sheet, name, firstName, columns, options, styles);
@@ -208,11 +206,14 @@ public final class TableWriter<T> {
         SheetState state = sheet.state;
 
         BitSet spanned = new BitSet();
-        state.columns.stream().filter(set -> set.first < set.last).forEach(set -> spanned.set(set.first, set.last + 1));
-        for (int i = 0; i < fitted.length && left + i <= book.state.format.maxColumns(); i++) {
+        state.columns().stream()
+                .filter(set -> set.first() < set.last())
+                .forEach(set -> spanned.set(set.first(), set.last() + 1));
+        for (int i = 0; i < fitted.length && left + i <= book.format.maxColumns(); i++) {
             if (!spanned.get(left + i)) {
-                ColumnOptions column = sheet.columns(left + i, left + i);
-                column.size = column.hasSize() ? column.size : fitted[i];
+                double width = fitted[i];
+                sheet.columns(left + i, left + i);
+                state.changeColumns(left + i, line -> line.hasSize() ? line : line.withSize(width));
             }
         }
         if (options.is(TableKeys.HEADER_ROW)) {

@@ -1,6 +1,6 @@
 package dev.undies.sheet.xlsx.internal;
 
-import dev.undies.sheet.internal.backend.BookState;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
@@ -18,9 +18,9 @@ final class PropertyParts {
     private final OpcPackage parts;
     private final Settings properties;
 
-    PropertyParts(OpcPackage parts, BookState book) {
+    PropertyParts(OpcPackage parts, BookView book) {
         this.parts = parts;
-        properties = book.properties;
+        properties = book.properties();
     }
 
     /** {@code x} is the open part of the root relationships. */

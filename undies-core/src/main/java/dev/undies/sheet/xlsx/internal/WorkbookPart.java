@@ -1,7 +1,7 @@
 package dev.undies.sheet.xlsx.internal;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.SheetRange;
@@ -22,10 +22,10 @@ final class WorkbookPart {
     private record Name(String name, @Nullable Integer sheetIndex, boolean hidden, String formula) {}
 
     private final OpcPackage parts;
-    private final BookState book;
+    private final BookView book;
     private final Relationships relationships;
 
-    WorkbookPart(OpcPackage parts, BookState book) {
+    WorkbookPart(OpcPackage parts, BookView book) {
         this.parts = parts;
         this.book = book;
         relationships = new Relationships(parts);
@@ -50,17 +50,18 @@ final class WorkbookPart {
         x.element("bookViews", () -> x.element("workbookView").attr("activeTab", book.activeIndex()));
         x.element(
                 "sheets",
-                () -> book.sheets.forEach(sheet -> x.element("sheet")
-                        .attr("name", sheet.name)
-                        .attr("sheetId", sheet.number)
-                        .attr(
-                                "state",
-                                switch (sheet.view.get(ViewKeys.VISIBILITY)) {
-                                    case VISIBLE -> null;
-                                    case HIDDEN -> "hidden";
-                                    case VERY_HIDDEN -> "veryHidden";
-                                })
-                        .attr("r:id", relationships.add(SheetPart.kindOf(sheet), SheetPart.pathOf(sheet)))));
+                () -> book.sheets()
+                        .forEach(sheet -> x.element("sheet")
+                                .attr("name", sheet.name())
+                                .attr("sheetId", sheet.number())
+                                .attr(
+                                        "state",
+                                        switch (sheet.view().get(ViewKeys.VISIBILITY)) {
+                                            case VISIBLE -> null;
+                                            case HIDDEN -> "hidden";
+                                            case VERY_HIDDEN -> "veryHidden";
+                                        })
+                                .attr("r:id", relationships.add(SheetPart.kindOf(sheet), SheetPart.pathOf(sheet)))));
         List<Name> names = names();
         if (!names.isEmpty()) {
             x.element(
@@ -71,7 +72,7 @@ final class WorkbookPart {
                             .onIf("hidden", name.hidden)
                             .text(name.formula)));
         }
-        String mode = switch (book.calculation) {
+        String mode = switch (book.calculation()) {
             case AUTOMATIC -> null;
             case AUTOMATIC_EXCEPT_TABLES -> "autoNoTable";
             case MANUAL -> "manual";
@@ -81,16 +82,16 @@ final class WorkbookPart {
 
     private List<Name> names() {
         List<Name> names = new ArrayList<>();
-        book.names.forEach(name -> names.add(of(name, null)));
-        for (SheetState sheet : book.sheets) {
-            int index = sheet.number - 1;
-            sheet.names.forEach(name -> names.add(of(name, index)));
-            if (sheet.filter != null) {
+        book.names().forEach(name -> names.add(of(name, null)));
+        for (WholeSheet sheet : book.sheets()) {
+            int index = sheet.number() - 1;
+            sheet.names().forEach(name -> names.add(of(name, index)));
+            if (sheet.filter() != null) {
                 names.add(new Name(
                         "_xlnm._FilterDatabase",
                         index,
                         true,
-                        new SheetRange(sheet.name, sheet.filter.area()).absolute()));
+                        new SheetRange(sheet.name(), sheet.filter().area()).absolute()));
             }
             sheet.printNames(Area::absolute)
                     .forEach((name, formula) -> names.add(new Name("_xlnm." + name, index, false, formula)));

@@ -11,14 +11,15 @@ import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.chart.SparklineSpec;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.page.RowOptions;
+import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
@@ -65,7 +66,7 @@ public final class XlsxBackend extends Backend {
 
     private static final int KINDS = Kind.values().length;
 
-    private final BookState book;
+    private final BookView book;
     private final XlsxFile file;
     private final Output out;
     private final boolean cellReferences;
@@ -88,7 +89,7 @@ public final class XlsxBackend extends Backend {
     /** The column in which a cell needs no address; zero if every cell gets one. */
     private int impliedColumn;
 
-    public XlsxBackend(ZipWriter zip, BookState book, boolean cellReferences) {
+    public XlsxBackend(ZipWriter zip, BookView book, boolean cellReferences) {
         this.book = book;
         this.cellReferences = cellReferences;
         file = new XlsxFile(zip, book);
@@ -101,12 +102,12 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void startSheet(SheetState sheet) {
+    public void startSheet(SheetHead sheet) {
         file.startSheet(sheet);
     }
 
     @Override
-    public void startRow(int number, @Nullable RowOptions options) {
+    public void startRow(int number, @Nullable LineOptions options) {
         row = number;
         impliedColumn = cellReferences ? 0 : 1;
         rowDigitCount = Digits.whole(digits, 0, number) + 1;
@@ -122,22 +123,22 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void blank(int column, StyleEntry style) {
-        open(column, style, Kind.BLANK);
+    public void blank(int column, StyleEntry style, @Nullable CellDetails details) {
+        open(column, style, Kind.BLANK, details);
     }
 
     @Override
-    public void text(int column, StyleEntry style, String value) {
+    public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
         boolean result = details != null && details.formula() != null;
         boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
-        open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT);
+        open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT, details);
         out.write(Literal.EMPTY, Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT, result ? VALUE_END : TEXT_END);
         book.checkCharacters(out, row, column);
     }
 
     @Override
-    public void richText(int column, StyleEntry style, Runs value) {
-        open(column, style, Kind.RICH_TEXT);
+    public void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details) {
+        open(column, style, Kind.RICH_TEXT, details);
         PartXml x = file.sheet().xml();
         x.element("is", () -> Fonts.writeRuns(x, value, style.settings()));
         x.flush();
@@ -145,32 +146,32 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void whole(int column, StyleEntry style, long value) {
-        open(column, style, Kind.NUMBER);
+    public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
+        open(column, style, Kind.NUMBER, details);
         out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
-    public void number(int column, StyleEntry style, double value) {
-        open(column, style, Kind.NUMBER);
+    public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
+        open(column, style, Kind.NUMBER, details);
         out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
-    public void decimal(int column, StyleEntry style, BigDecimal value) {
-        open(column, style, Kind.NUMBER);
+    public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
+        open(column, style, Kind.NUMBER, details);
         out.write(Literal.EMPTY, value, VALUE_END);
     }
 
     @Override
-    public void bool(int column, StyleEntry style, boolean value) {
-        open(column, style, Kind.BOOLEAN);
+    public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
+        open(column, style, Kind.BOOLEAN, details);
         out.writeShort(value ? TRUE_END : FALSE_END);
     }
 
     @Override
-    public void error(int column, StyleEntry style, CellError value) {
-        open(column, style, Kind.ERROR);
+    public void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details) {
+        open(column, style, Kind.ERROR, details);
         out.write(value.toString(), Escaping.NONE);
         out.write(VALUE_END);
     }
@@ -211,8 +212,8 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void endSheet(SheetState sheet) {
-        file.endSheet();
+    public void endSheet(WholeSheet sheet) {
+        file.endSheet(sheet);
     }
 
     @Override
@@ -231,7 +232,7 @@ public final class XlsxBackend extends Backend {
     }
 
     @SuppressWarnings("EnumOrdinal") // An index into a private table.
-    private void open(int column, StyleEntry style, Kind kind) {
+    private void open(int column, StyleEntry style, Kind kind, @Nullable CellDetails details) {
         int slot = style.number * KINDS + kind.ordinal();
         Literal start = slot < cellStarts.length ? cellStarts[slot] : null;
         Literal address = column < beforeRowNumber.length ? beforeRowNumber[column] : null;
@@ -246,7 +247,7 @@ public final class XlsxBackend extends Backend {
             out.write(start);
             impliedColumn++;
         } else {
-            openRarer(column, kind, start != null ? start : encodeStart(slot, style, kind));
+            openRarer(column, kind, start != null ? start : encodeStart(slot, style, kind), details);
         }
     }
 
@@ -263,7 +264,7 @@ public final class XlsxBackend extends Backend {
     }
 
     /** Splices the address and the formula into the plain start. */
-    private void openRarer(int column, Kind kind, Literal start) {
+    private void openRarer(int column, Kind kind, Literal start, @Nullable CellDetails details) {
         String formula = details == null ? null : file.sheet().formulaOf(details, row, column);
         if (details != null) {
             file.tail().add(details, row, column);
@@ -302,16 +303,16 @@ public final class XlsxBackend extends Backend {
     }
 
     /** Each attribute closes the one before it, and leaves its own quote open. */
-    private void writeRowOptions(RowOptions options) {
-        if (options.style != null) {
-            attribute("s", options.style.number);
+    private void writeRowOptions(LineOptions options) {
+        if (options.style() != null) {
+            attribute("s", options.style().number);
             attribute("customFormat", 1);
         }
-        attribute("ht", options.hasSize() ? AttributeValues.compact(options.size) : null);
-        attribute("customHeight", AttributeValues.ifSet(options.hasSize() && !options.autoFit));
-        attribute("hidden", AttributeValues.ifSet(options.hidden));
-        attribute("outlineLevel", options.outlineLevel > 0 ? options.outlineLevel : null);
-        attribute("collapsed", AttributeValues.ifSet(options.collapsed));
+        attribute("ht", options.hasSize() ? AttributeValues.compact(options.size()) : null);
+        attribute("customHeight", AttributeValues.ifSet(options.hasSize() && !options.autoFit()));
+        attribute("hidden", AttributeValues.ifSet(options.hidden()));
+        attribute("outlineLevel", options.outlineLevel() > 0 ? options.outlineLevel() : null);
+        attribute("collapsed", AttributeValues.ifSet(options.collapsed()));
     }
 
     private void attribute(String name, @Nullable Object value) {

@@ -2,8 +2,9 @@ package dev.undies.sheet.xlsx.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.xlsx.internal.drawing.Drawings;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
@@ -18,7 +19,7 @@ final class XlsxFile {
     final OpcPackage parts;
     boolean hasDynamicArrays;
 
-    private final BookState book;
+    private final BookView book;
     private final StylesPart styles;
     private final Drawings drawings;
 
@@ -28,12 +29,12 @@ final class XlsxFile {
     private @Nullable SheetPart sheet;
     private @Nullable TailXml tail;
 
-    XlsxFile(ZipWriter zip, BookState book) {
+    XlsxFile(ZipWriter zip, BookView book) {
         this.book = book;
-        parts = new OpcPackage(zip, book.reporter);
+        parts = new OpcPackage(zip, book.reporter());
         rootRelationships = parts.start("_rels/.rels", null);
         rootRelationships.flush();
-        styles = new StylesPart(book.styles);
+        styles = new StylesPart(book.styles());
         drawings = new Drawings(parts, book);
     }
 
@@ -48,16 +49,16 @@ final class XlsxFile {
         return tail;
     }
 
-    void startSheet(SheetState state) {
-        if (state.number == 1) {
+    void startSheet(SheetHead state) {
+        if (state.number() == 1) {
             // With these in front, tools that look only at the first entries recognise the file.
             new PropertyParts(parts, book).write(rootRelationships);
         }
         sheet = new SheetPart(parts, state, book);
     }
 
-    void endSheet() {
-        sheet().end(tail());
+    void endSheet(WholeSheet whole) {
+        sheet().end(tail(), whole);
         tail = null;
         sheet = null;
     }

@@ -1,7 +1,7 @@
 package dev.undies.sheet.xlsx.internal.drawing;
 
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.page.GridPosition;
@@ -62,7 +62,7 @@ public final class CommentParts {
         return "drawings/vmlDrawing" + number + ".vml";
     }
 
-    public void write(int number, SheetState sheet) {
+    public void write(int number, SheetHead sheet) {
         parts.write("xl/" + textPath(number), OpcPackage.SPREADSHEET + "comments+xml", this::writeText);
         parts.declareExtension("vml", OpcPackage.OFFICE + "vmlDrawing");
         parts.write("xl/" + shapesPath(number), null, x -> writeShapes(x, sheet));
@@ -74,7 +74,7 @@ public final class CommentParts {
         texts.copyInto(x, "commentList", false);
     }
 
-    private void writeShapes(PartXml x, SheetState sheet) {
+    private void writeShapes(PartXml x, SheetHead sheet) {
         // Shape ids are unique in the workbook, and each drawing claims the blocks that its own lie in.
         int[] blocks = IntStream.rangeClosed(0, texts.count() / IDS_PER_BLOCK)
                 .map(block -> parts.next("block of ids"))
@@ -109,7 +109,7 @@ public final class CommentParts {
         }
     }
 
-    private static void writeShape(PartXml x, int id, SheetState sheet, Area cell, Box comment) {
+    private static void writeShape(PartXml x, int id, SheetHead sheet, Area cell, Box comment) {
         x.element("v:shape")
                 .attr("id", new PartXml.Verbatim("_x0000_s" + id))
                 .attr("type", new PartXml.Verbatim("#_x0000_t202"))
@@ -143,9 +143,9 @@ public final class CommentParts {
      * Column, pixels, row and pixels of two corners, beside the cell and within the sheet. Excel sizes the box from these.
      * Rows count at the sheet's default height, since their own are no longer known.
      */
-    private static String anchor(SheetState sheet, Area cell, Box comment) {
+    private static String anchor(SheetHead sheet, Area cell, Box comment) {
         double rowPixels = sheet.rowHeight() / POINTS_PER_PIXEL;
-        int usualColumns = comment.width() / ViewKeys.pixels(ViewKeys.columnWidth(sheet.view));
+        int usualColumns = comment.width() / ViewKeys.pixels(ViewKeys.columnWidth(sheet.view()));
         int left = Math.min(cell.left(), Area.MAX_COLUMNS - 1 - usualColumns);
         int top = Math.min(cell.top() - 1, Area.MAX_ROWS - 1 - (int) (comment.height() / rowPixels));
         GridPosition right = sheet.columnEdges().after(left, comment.width());

@@ -1,7 +1,7 @@
 package dev.undies.sheet.xlsx.internal.drawing;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.chart.ChartSpec;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.drawing.Picture;
@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbook's images, each stored once, and its charts, which wait for its end, when tables have theirs. */
 public final class Drawings {
-    private record PendingChart(String path, ChartSpec chart, SheetState home) {}
+    private record PendingChart(String path, ChartSpec chart, SheetHead home) {}
 
     private record PendingImage(String path, int length) {}
 
     private final OpcPackage parts;
-    private final BookState book;
+    private final BookView book;
     private final Map<String, String> imagePathByDigest = new HashMap<>();
     private final List<PendingChart> charts = new ArrayList<>();
     private final List<PendingImage> images = new ArrayList<>();
     private Spool imageBytes;
 
-    public Drawings(OpcPackage parts, BookState book) {
+    public Drawings(OpcPackage parts, BookView book) {
         this.parts = parts;
         this.book = book;
         imageBytes = new Spool(parts.overflow);
@@ -60,7 +60,7 @@ public final class Drawings {
         charts.forEach(pending -> parts.write(
                 "xl/" + pending.path,
                 OpcPackage.OFFICE + "drawingml.chart+xml",
-                x -> new ChartPart(x, pending.chart, range -> book.resolve(range, pending.home), book.reporter)
+                x -> new ChartPart(x, pending.chart, range -> book.resolve(range, pending.home), book.reporter())
                         .write()));
     }
 

@@ -8,7 +8,7 @@ import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
-import dev.undies.sheet.internal.style.StyleTable;
+import dev.undies.sheet.internal.style.StyleList;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.Collection;
@@ -29,7 +29,7 @@ public final class StylesPart {
             "General", 0, "0", 1, "0.00", 2, "#,##0", 3, "#,##0.00", 4, "0%", 9, "0.00%", 10, "0.00E+00", 11, "@", 49);
     private static final Map<String, Integer> IN_READERS_LOCALE = Map.of("Short Date", 14, "General Date", 22);
 
-    private final StyleTable table;
+    private final StyleList table;
     private final Map<String, Integer> formats = new LinkedHashMap<>();
     private final Map<Settings, Integer> fonts = new LinkedHashMap<>();
     private final Map<Settings, Integer> fills = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public final class StylesPart {
     /** One {@code xf}, with the indices of its parts. */
     private record CellFormat(Settings style, int format, int font, int fill, int border) {}
 
-    public StylesPart(StyleTable table) {
+    public StylesPart(StyleList table) {
         this.table = table;
     }
 

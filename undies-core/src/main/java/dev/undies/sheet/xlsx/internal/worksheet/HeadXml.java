@@ -1,8 +1,8 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ColumnOptions;
@@ -16,19 +16,19 @@ final class HeadXml {
     private static final List<String> PANES = List.of("bottomRight", "topRight", "bottomLeft", "topLeft");
 
     private final PartXml x;
-    private final SheetState sheet;
+    private final SheetHead sheet;
     private final Settings view;
     private final boolean selected;
 
-    HeadXml(PartXml x, SheetState sheet, BookState book) {
+    HeadXml(PartXml x, SheetHead sheet, BookView book) {
         this.x = x;
         this.sheet = sheet;
-        view = sheet.view;
-        selected = book.activeIndex() == sheet.number - 1;
+        view = sheet.view();
+        selected = book.activeIndex() == sheet.number() - 1;
     }
 
     void write() {
-        if (sheet.chart != null) {
+        if (sheet.chart() != null) {
             x.element(
                     "sheetViews",
                     () -> x.element("sheetView")
@@ -39,8 +39,8 @@ final class HeadXml {
         }
         x.element("sheetPr").onIf("filterMode", sheet.isFiltered()).with(this::writeProperties);
         x.element("sheetViews", this::writeView);
-        int columnLevels = sheet.columns.stream()
-                .mapToInt(column -> column.outlineLevel)
+        int columnLevels = sheet.columns().stream()
+                .mapToInt(column -> column.line().outlineLevel())
                 .max()
                 .orElse(0);
         x.element("sheetFormatPr")
@@ -53,8 +53,8 @@ final class HeadXml {
                         "outlineLevelRow",
                         view.has(ViewKeys.ROW_OUTLINE_LEVELS) ? view.get(ViewKeys.ROW_OUTLINE_LEVELS) : null)
                 .attr("outlineLevelCol", columnLevels > 0 ? columnLevels : null);
-        if (!sheet.columns.isEmpty()) {
-            x.element("cols", () -> sheet.columns.forEach(this::writeColumn));
+        if (!sheet.columns().isEmpty()) {
+            x.element("cols", () -> sheet.columns().forEach(this::writeColumn));
         }
     }
 
@@ -65,7 +65,7 @@ final class HeadXml {
                     .offIf("summaryBelow", view.is(ViewKeys.SUMMARIES_ABOVE))
                     .offIf("summaryRight", view.is(ViewKeys.SUMMARIES_LEFT));
         }
-        if (sheet.page.has(PageKeys.FIT_WIDTH)) {
+        if (sheet.page().has(PageKeys.FIT_WIDTH)) {
             x.element("pageSetUpPr").attr("fitToPage", 1);
         }
     }
@@ -113,15 +113,19 @@ final class HeadXml {
 
     private void writeColumn(ColumnOptions column) {
         x.element("col")
-                .attr("min", column.first)
-                .attr("max", column.last)
-                .attr("width", width(column.hasSize() ? column.size : ViewKeys.columnWidth(view)))
-                .attr("style", column.style == null ? null : column.style.number)
-                .onIf("hidden", column.hidden)
-                .onIf("bestFit", column.autoFit)
-                .onIf("customWidth", column.hasSize())
-                .attr("outlineLevel", column.outlineLevel > 0 ? column.outlineLevel : null)
-                .onIf("collapsed", column.collapsed);
+                .attr("min", column.first())
+                .attr("max", column.last())
+                .attr("width", width(column.line().hasSize() ? column.line().size() : ViewKeys.columnWidth(view)))
+                .attr(
+                        "style",
+                        column.line().style() == null ? null : column.line().style().number)
+                .onIf("hidden", column.line().hidden())
+                .onIf("bestFit", column.line().autoFit())
+                .onIf("customWidth", column.line().hasSize())
+                .attr(
+                        "outlineLevel",
+                        column.line().outlineLevel() > 0 ? column.line().outlineLevel() : null)
+                .onIf("collapsed", column.line().collapsed());
     }
 
     private static double width(double characters) {

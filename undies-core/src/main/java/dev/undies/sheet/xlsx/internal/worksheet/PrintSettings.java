@@ -2,7 +2,7 @@ package dev.undies.sheet.xlsx.internal.worksheet;
 
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.internal.backend.AttributeValues;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A sheet's print options, margins, header, footer and page breaks. */
 final class PrintSettings {
     private final PartXml x;
-    private final SheetState sheet;
+    private final WholeSheet sheet;
     private final Settings page;
 
-    PrintSettings(PartXml x, SheetState sheet) {
+    PrintSettings(PartXml x, WholeSheet sheet) {
         this.x = x;
         this.sheet = sheet;
-        page = sheet.chart == null ? sheet.page : sheet.page.with(PageKeys.LANDSCAPE);
+        page = sheet.chart() == null ? sheet.page() : sheet.page().with(PageKeys.LANDSCAPE);
     }
 
     void write() {
@@ -50,7 +50,7 @@ final class PrintSettings {
                 writeSections("oddFooter", PageKeys.FOOTER);
             });
         }
-        writeBreaks("rowBreaks", sheet.rowBreaks, Area.MAX_COLUMNS);
+        writeBreaks("rowBreaks", sheet.rowBreaks(), Area.MAX_COLUMNS);
         writeBreaks("colBreaks", sheet.columnBreaks(), Area.MAX_ROWS);
     }
 

@@ -1,7 +1,8 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
@@ -11,16 +12,16 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet's part.  */
+/** One sheet's part. */
 public final class SheetPart {
-    public final SheetState state;
+    private final SheetHead state;
 
     private final PartXml x;
 
     /** By column: the last formula whose text is the same in every row, so that a table's is spelled only once. */
     private final Map<Integer, Map.Entry<CellDetails, String>> repeatedFormulas = new HashMap<>();
 
-    public SheetPart(OpcPackage parts, SheetState state, BookState book) {
+    public SheetPart(OpcPackage parts, SheetHead state, BookView book) {
 
         this.state = state;
 
@@ -30,18 +31,18 @@ public final class SheetPart {
                 .attr("xmlns:r", Ooxml.RELATIONSHIPS)
                 .push();
         new HeadXml(x, state, book).write();
-        if (state.chart == null) {
+        if (state.chart() == null) {
             x.element("sheetData").push();
         }
         x.flush();
     }
 
-    public static String kindOf(SheetState sheet) {
-        return sheet.chart == null ? "worksheet" : "chartsheet";
+    public static String kindOf(SheetHead sheet) {
+        return sheet.chart() == null ? "worksheet" : "chartsheet";
     }
 
-    public static String pathOf(SheetState sheet) {
-        return kindOf(sheet) + "s/sheet" + sheet.number + ".xml";
+    public static String pathOf(SheetHead sheet) {
+        return kindOf(sheet) + "s/sheet" + sheet.number() + ".xml";
     }
 
     public PartXml xml() {
@@ -66,10 +67,10 @@ public final class SheetPart {
         return text;
     }
 
-    public void end(TailXml tail) {
-        if (state.chart == null) {
+    public void end(TailXml tail, WholeSheet whole) {
+        if (state.chart() == null) {
             x.pop();
         }
-        tail.write(x, state);
+        tail.write(x, whole);
     }
 }

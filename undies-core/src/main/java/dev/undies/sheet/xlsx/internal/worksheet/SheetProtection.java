@@ -1,7 +1,7 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
 import dev.undies.sheet.choice.Permission;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.page.ProtectionSpec;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 final class SheetProtection {
     private SheetProtection() {}
 
-    static void write(PartXml x, SheetState sheet) {
-        ProtectionSpec protection = sheet.protection;
+    static void write(PartXml x, SheetHead sheet) {
+        ProtectionSpec protection = sheet.protection();
         if (protection == null) {
             return;
         }

@@ -1,8 +1,8 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
 import dev.undies.sheet.choice.ErrorCheck;
-import dev.undies.sheet.internal.backend.BookState;
-import dev.undies.sheet.internal.backend.SheetState;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
@@ -26,7 +26,7 @@ import java.util.Set;
 /** What follows a sheet's rows in the file, and the parts that belong to it. All of it is spooled as it comes. */
 public final class TailXml {
     private final OpcPackage parts;
-    private final BookState book;
+    private final BookView book;
     private final StylesPart styles;
     private final Drawings drawings;
     private final Relationships relationships;
@@ -40,7 +40,7 @@ public final class TailXml {
     private final CommentParts comments;
     public final Sparklines sparklines;
 
-    public TailXml(OpcPackage parts, BookState book, StylesPart styles, Drawings drawings) {
+    public TailXml(OpcPackage parts, BookView book, StylesPart styles, Drawings drawings) {
         this.parts = parts;
         this.book = book;
         this.styles = styles;
@@ -89,23 +89,23 @@ public final class TailXml {
     }
 
     public void addDrawing(Area cell, Drawing drawing) {
-        new DrawingObjects(anchors.add(), anchors.count(), book.reporter)
+        new DrawingObjects(anchors.add(), anchors.count(), book.reporter())
                 .place(cell, drawing, drawings.relate(drawing, ofDrawing));
     }
 
     /** Ends the sheet's open part, and writes the others. */
-    public void write(PartXml x, SheetState sheet) {
+    public void write(PartXml x, WholeSheet sheet) {
         List<Runnable> laterParts = new ArrayList<>();
-        if (sheet.chart == null) {
+        if (sheet.chart() == null) {
             SheetProtection.write(x, sheet);
-            new FilterXml(x).write(sheet.filter);
+            new FilterXml(x).write(sheet.filter());
             merges.copyInto(x, "mergeCells", true);
             conditionalFormats.copyTo(x);
             validations.copyInto(x, "dataValidations", true);
             links.copyInto(x, "hyperlinks", false);
         } else {
-            new DrawingObjects(anchors.add(), 1, book.reporter)
-                    .fillSheet(sheet.chart, drawings.relate(sheet.chart, ofDrawing));
+            new DrawingObjects(anchors.add(), 1, book.reporter())
+                    .fillSheet(sheet.chart(), drawings.relate(sheet.chart(), ofDrawing));
         }
         new PrintSettings(x, sheet).write();
         ignoredErrors.copyInto(x, "ignoredErrors", false);
@@ -121,10 +121,10 @@ public final class TailXml {
                     .attr("r:id", relationships.add("vmlDrawing", "../" + CommentParts.shapesPath(number)));
             laterParts.add(() -> comments.write(number, sheet));
         }
-        if (!sheet.tables.isEmpty()) {
+        if (!sheet.tables().isEmpty()) {
             x.element("tableParts")
-                    .attr("count", sheet.tables.size())
-                    .with(() -> sheet.tables.forEach(table -> {
+                    .attr("count", sheet.tables().size())
+                    .with(() -> sheet.tables().forEach(table -> {
                         TableDefinition definition = new TableDefinition(parts.next("table"), table, styles);
                         x.element("tablePart").attr("r:id", relationships.add("table", "../" + definition.path()));
                         laterParts.add(() -> parts.write(

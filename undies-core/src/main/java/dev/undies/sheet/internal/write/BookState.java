@@ -1,7 +1,10 @@
-package dev.undies.sheet.internal.backend;
+package dev.undies.sheet.internal.write;
 
-import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.FormatSpec;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.RangeSpec;
@@ -10,8 +13,10 @@ import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.StyleList;
 import dev.undies.sheet.internal.style.StyleTable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,64 +26,88 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a workbook except its cells. */
-public final class BookState {
+final class BookState implements BookView {
     /** The look of a table's header where no table style provides one. */
-    public static final Settings TABLE_HEADER =
+    static final Settings TABLE_HEADER =
             Settings.NONE.with(StyleKeys.BOLD).with(StyleKeys.COLOR, "FFFFFF").with(StyleKeys.FILL, "4472C4");
 
-    public final FormatSpec format;
-    public final Settings options;
-    public final Reporter reporter;
-    public final StyleTable styles;
-    public final List<SheetState> sheets = new ArrayList<>();
-    public final List<DefinedName> names = new ArrayList<>();
-    public Settings properties = Settings.NONE;
-    public Calculation calculation = Calculation.AUTOMATIC;
+    final FormatSpec format;
+    final Settings options;
+    final Reporter reporter;
+    final StyleTable styles;
+    final List<SheetState> sheets = new ArrayList<>();
+    final List<DefinedName> names = new ArrayList<>();
+    Settings properties = Settings.NONE;
+    Calculation calculation = Calculation.AUTOMATIC;
 
     /** The number of the sheet that shows first; zero if none was chosen. */
-    public int activeSheet;
+    int activeSheet;
 
     private final Map<String, TableExtent> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> continuedTables = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public BookState(FormatSpec format, Settings options) {
+    BookState(FormatSpec format, Settings options) {
         this.format = format;
         this.options = options;
         reporter = new Reporter(format.name(), format.features(), options);
         styles = new StyleTable(reporter);
     }
 
-    public void addTable(TableExtent table) {
+    @Override
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    @Override
+    public StyleList styles() {
+        return styles;
+    }
+
+    @Override
+    public List<WholeSheet> sheets() {
+        return Collections.unmodifiableList(sheets);
+    }
+
+    @Override
+    public List<DefinedName> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    @Override
+    public Settings properties() {
+        return properties;
+    }
+
+    @Override
+    public Calculation calculation() {
+        return calculation;
+    }
+
+    @Override
+    public int activeSheet() {
+        return activeSheet;
+    }
+
+    void addTable(TableExtent table) {
         tables.put(table.name(), table);
     }
 
-    /** The table with its end, once it has one. */
+    @Override
     public @Nullable TableExtent finished(TableExtent table) {
         return tables.get(table.name());
     }
 
-    public boolean hasTable(String name) {
+    boolean hasTable(String name) {
         return tables.containsKey(name);
     }
 
-    /** The sheet that is being written. */
-    public SheetState currentSheet() {
-        return sheets.get(sheets.size() - 1);
-    }
-
-    /** Reports a character that became U+FFFD, if there was one, in the cell that was just written to {@code out}. */
-    public void checkCharacters(Output out, int row, int column) {
-        if (out.takeReplaced()) {
-            reporter.lostCharacter(() -> currentSheet().place(row, column));
-        }
-    }
-
-    public void markContinued(String table) {
+    void markContinued(String table) {
         continuedTables.add(table);
     }
 
     /** A table that has been written. A reference to one that went on in further sheets sees only the first. */
-    public @Nullable TableExtent table(String name) {
+    @Nullable
+    TableExtent table(String name) {
         if (continuedTables.contains(name)) {
             reporter.warn(
                     "continued " + name,
@@ -88,15 +117,15 @@ public final class BookState {
         return tables.get(name);
     }
 
-    /** The formula with plain references in place of structured ones. */
-    public Formula withoutTables(Formula formula, @Nullable TableExtent home, SheetState sheet) {
-        return formula.withoutTables(this::table, home, sheet.name);
+    @Override
+    public Formula withoutTables(Formula formula, @Nullable TableExtent home, SheetHead sheet) {
+        return formula.withoutTables(this::table, home, sheet.name());
     }
 
-    /** Finds the cells that a range means. A table must have been written by now. */
-    public SheetRange resolve(RangeSpec range, SheetState home) {
+    @Override
+    public SheetRange resolve(RangeSpec range, SheetHead home) {
         if (range instanceof RangeSpec.Cells cells) {
-            return new SheetRange(Objects.requireNonNullElse(cells.sheet(), home.name), cells.area());
+            return new SheetRange(Objects.requireNonNullElse(cells.sheet(), home.name()), cells.area());
         }
         RangeSpec.TableColumn column = (RangeSpec.TableColumn) range;
         TableExtent table = table(column.table());
@@ -105,12 +134,5 @@ public final class BookState {
                     + "\", which has not been written; the tables are " + tables.keySet() + ".");
         }
         return new SheetRange(table.sheet(), table.data(table.columnOf(column.header())));
-    }
-
-    /** The index, from zero, of the sheet to show first, as far as the sheets so far tell. */
-    public int activeIndex() {
-        return activeSheet > 0
-                ? activeSheet - 1
-                : (int) sheets.stream().takeWhile(sheet -> !sheet.isVisible()).count();
     }
 }
