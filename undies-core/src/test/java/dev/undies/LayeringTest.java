@@ -66,13 +66,19 @@ class LayeringTest {
     }
 
     @Test
-    void onlyXlsNeedsALibrary() {
+    void onlyXlsAndPasswordsNeedALibrary() {
         classes()
                 .that()
-                .resideOutsideOfPackage("..sheet.xls..")
+                .resideOutsideOfPackages("..sheet.xls..", "..xlsx.internal.crypt")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.undies..", "java..", "javax.crypto..", "javax.tools..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "dev.undies..",
+                        "java..",
+                        "javax.crypto..",
+                        "javax.tools..",
+                        "javax.xml.stream..",
+                        "org.jspecify..")
                 .check(CORE);
     }
 

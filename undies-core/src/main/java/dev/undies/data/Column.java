@@ -26,6 +26,9 @@ public @interface Column {
     /** Lower values come first; columns with the same value stay in the order of their declaration. */
     int order() default 0;
 
+    /** The group headers above the column, the outermost first. */
+    String[] group() default {};
+
     /** Leaves the property out. */
     boolean ignore() default false;
 }

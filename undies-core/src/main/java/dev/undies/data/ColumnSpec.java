@@ -3,9 +3,11 @@ package dev.undies.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.internal.format.FormatCodes;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,10 @@ public final class ColumnSpec<T> {
     private final double width;
     private final Total total;
     private final @Nullable String formula;
+    private final List<String> groups;
 
     ColumnSpec(String header, Function<? super T, ? extends @Nullable Object> getter) {
-        this(requireNonNull(header, "header"), requireNonNull(getter, "getter"), null, 0, Total.NONE, null);
+        this(requireNonNull(header, "header"), requireNonNull(getter, "getter"), null, 0, Total.NONE, null, List.of());
     }
 
     private ColumnSpec(
@@ -31,7 +34,9 @@ public final class ColumnSpec<T> {
             @Nullable String format,
             double width,
             Total total,
-            @Nullable String formula) {
+            @Nullable String formula,
+            List<String> groups) {
+        this.groups = groups;
         this.header = header;
         this.getter = getter;
         this.format = format;
@@ -57,7 +62,7 @@ public final class ColumnSpec<T> {
      */
     public ColumnSpec<T> format(String format) {
         return new ColumnSpec<>(
-                header, getter, FormatCodes.checked(requireNonNull(format, "format")), width, total, formula);
+                header, getter, FormatCodes.checked(requireNonNull(format, "format")), width, total, formula, groups);
     }
 
     /** Returns the number format, if there is one. */
@@ -71,7 +76,7 @@ public final class ColumnSpec<T> {
             throw new IllegalArgumentException(
                     "Column \"" + header + "\" has the width " + width + "; give more than 0 and at most 255.");
         }
-        return new ColumnSpec<>(header, getter, format, width, total, formula);
+        return new ColumnSpec<>(header, getter, format, width, total, formula, groups);
     }
 
     /** Returns the fixed width, if there is one. */
@@ -81,7 +86,7 @@ public final class ColumnSpec<T> {
 
     /** Gives the table a totals row, and says what it shows for this column. */
     public ColumnSpec<T> total(Total total) {
-        return new ColumnSpec<>(header, getter, format, width, requireNonNull(total, "total"), formula);
+        return new ColumnSpec<>(header, getter, format, width, requireNonNull(total, "total"), formula, groups);
     }
 
     /** Returns what the totals row shows. */
@@ -94,11 +99,31 @@ public final class ColumnSpec<T> {
      * value becomes the stored result, and is what pages and CSV show.
      */
     public ColumnSpec<T> formula(String formula) {
-        return new ColumnSpec<>(header, getter, format, width, total, requireNonNull(formula, "formula"));
+        return new ColumnSpec<>(header, getter, format, width, total, requireNonNull(formula, "formula"), groups);
     }
 
     /** Returns the formula, if there is one. */
     public Optional<String> formula() {
         return Optional.ofNullable(formula);
+    }
+
+    /**
+     * Puts the column under these group headers, the outermost first. Neighbours with the same groups share one header across them.
+     *
+     * @throws IllegalArgumentException if a name is blank
+     */
+    public ColumnSpec<T> group(String outermost, String... inner) {
+        List<String> names =
+                Stream.concat(Stream.of(outermost), Stream.of(inner)).toList();
+        if (names.stream().anyMatch(String::isBlank)) {
+            throw new IllegalArgumentException(
+                    "Column \"" + header + "\" has a group without a name, in " + names + "; name it.");
+        }
+        return new ColumnSpec<>(header, getter, format, width, total, formula, names);
+    }
+
+    /** Returns the group headers above the column, the outermost first. */
+    public List<String> groups() {
+        return groups;
     }
 }

@@ -56,6 +56,19 @@ public final class Columns<T> {
     }
 
     /**
+     * Returns these columns and those of a group, which share one more header above their own. Groups can be nested.
+     *
+     * @throws IllegalArgumentException if the name is blank
+     */
+    public Columns<T> group(String name, Columns<T> columns) {
+        return new Columns<>(
+                this,
+                columns.list().stream()
+                        .map(column -> column.group(name, column.groups().toArray(String[]::new)))
+                        .toList());
+    }
+
+    /**
      * Returns these columns with other options for the one named {@code header}.
      *
      * @throws IllegalArgumentException if there is no such column

@@ -114,7 +114,11 @@ final class PropertyColumns {
         if (options == null) {
             return column;
         }
-        ColumnSpec<T> result = column.total(options.total());
+        String[] groups = options.group();
+        ColumnSpec<T> result = (groups.length == 0
+                        ? column
+                        : column.group(groups[0], Arrays.copyOfRange(groups, 1, groups.length)))
+                .total(options.total());
         result = options.format().isEmpty() ? result : result.format(options.format());
         return options.width() == 0 ? result : result.width(options.width());
     }

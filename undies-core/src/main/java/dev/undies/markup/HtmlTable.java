@@ -4,6 +4,7 @@ import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import dev.undies.data.Total;
+import dev.undies.data.internal.HeaderGroups;
 import dev.undies.data.internal.Places;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
@@ -14,6 +15,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the head, body and foot that {@link Columns} describe. */
@@ -102,14 +104,36 @@ final class HtmlTable<T> {
             return;
         }
         headWritten = true;
-        h.thead(() -> h.tr(() -> {
-            for (int i = 0; i < values.length; i++) {
-                h.th().scope("col")
-                        .classes(values[i] instanceof Number ? NUMERIC : null)
-                        .text(fields.get(i).column.header());
+        List<List<HeaderGroups.Span>> groups =
+                HeaderGroups.rows(fields.stream().map(Field::column).toList());
+        h.thead(() -> {
+            for (int level = 0; level < groups.size(); level++) {
+                h.tr().push();
+                for (HeaderGroups.Span span : groups.get(level)) {
+                    if (span.name() != null) {
+                        h.th().scope("col")
+                                .colspan(span.count() > 1 ? span.count() : null)
+                                .text(span.name());
+                    } else {
+                        writeHeader(span.first(), level, groups.size());
+                    }
+                }
+                h.pop();
             }
-        }));
+            h.tr(() -> IntStream.range(0, values.length).forEach(i -> writeHeader(i, groups.size(), groups.size())));
+        });
         h.tbody().push();
+    }
+
+    /** A column's own header stands right below its groups, and reaches down to the data. */
+    private void writeHeader(int index, int level, int lastLevel) {
+        ColumnSpec<T> column = fields.get(index).column;
+        if (column.groups().size() == level) {
+            h.th().scope("col")
+                    .rowspan(level < lastLevel ? lastLevel - level + 1 : null)
+                    .classes(values[index] instanceof Number ? NUMERIC : null)
+                    .text(column.header());
+        }
     }
 
     private void writeTotals() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.undies.sheet.choice.CellType;
 import dev.undies.sheet.internal.cell.CellContent;
 import dev.undies.sheet.internal.cell.CellSpec;
+import dev.undies.sheet.internal.cell.LinkSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value with more to it: a formula, a merge, a link or a comment. It can stand wherever a value can, in a {@link Row}
  * or in {@code Columns}: {@code row.cell(Cell.of("Total").merge(1, 4), bold)}.
+ *
+ * <pre>{@code
+ * row.cell(Cell.of("Website").link("https://example.com").merge(1, 2));
+ * }</pre>
  */
 public final class Cell extends CellContent {
     final CellSpec spec;
@@ -56,7 +61,11 @@ public final class Cell extends CellContent {
         return new Cell(result, formulaSettings("result"));
     }
 
-    /** Makes it an array formula that fills this many rows and columns. Its other cells may hold stored results. */
+    /**
+     * Makes it an array formula that fills this many rows and columns. Its other cells may hold stored results.
+     *
+     * @throws IllegalArgumentException if a count is below 1, or more than a sheet has
+     */
     public Cell array(int rows, int columns) {
         return with(formulaSettings("array")
                 .with(CellSpec.ARRAY_ROWS, Checks.within("The number of rows", rows, 1, Area.MAX_ROWS))
@@ -74,7 +83,11 @@ public final class Cell extends CellContent {
         return with(formulaSettings("dynamic").with(CellSpec.DYNAMIC));
     }
 
-    /** Makes the cell span this many rows and columns, its own included: {@code merge(1, 3)} in A1 is A1:C1. */
+    /**
+     * Makes the cell span this many rows and columns, its own included: {@code merge(1, 3)} in A1 is A1:C1.
+     *
+     * @throws IllegalArgumentException if a count is below 1, or more than a sheet has
+     */
     public Cell merge(int rows, int columns) {
         return with(spec.settings()
                 .with(CellSpec.MERGE_DOWN, Checks.within("The number of merged rows", rows, 1, Area.MAX_ROWS) - 1)
@@ -85,27 +98,52 @@ public final class Cell extends CellContent {
 
     /** Links to a URL. One that is unsafe, malformed or past Excel's limits is dropped and reported; the value stays. */
     public Cell link(String url) {
-        return with(spec.settings().with(CellSpec.URL, url));
+        return link(Link.to(url));
     }
 
     /** Links to a cell or range in this workbook. */
     public Cell link(String sheet, String range) {
-        return with(spec.settings()
-                .without(CellSpec.URL)
-                .with(CellSpec.LOCATION, new CellSpec.Location(requireNonNull(sheet, "sheet"), Area.parse(range))));
+        return link(Link.to(sheet, range));
     }
 
-    /** Sets the text that shows while the pointer is over the link. */
+    /**
+     * Sets the text that shows while the pointer is over the link.
+     *
+     * @throws IllegalStateException if the cell has no link yet
+     */
     public Cell tip(String tip) {
-        if (!spec.settings().has(CellSpec.URL) && !spec.settings().has(CellSpec.LOCATION)) {
+        if (!spec.settings().has(CellSpec.LINK)) {
             throw new IllegalStateException("The tip " + Checks.quote(tip) + " needs a link; call link(…) first.");
         }
-        return with(spec.settings().with(CellSpec.TIP, tip));
+        return with(spec.settings()
+                .with(
+                        CellSpec.LINK,
+                        new LinkSpec(spec.settings().get(CellSpec.LINK).target(), requireNonNull(tip, "tip"))));
     }
 
     /** Adds a comment. */
     public Cell comment(Comment comment) {
         return with(spec.settings().with(CellSpec.COMMENT, comment.spec));
+    }
+
+    /** Links to a name, a file, or anything else that a {@link Link} can say. */
+    public Cell link(Link link) {
+        LinkSpec earlier = spec.settings().find(CellSpec.LINK);
+        return with(spec.settings()
+                .with(
+                        CellSpec.LINK,
+                        link.spec.tip() != null || earlier == null
+                                ? link.spec
+                                : new LinkSpec(link.spec.target(), earlier.tip())));
+    }
+
+    /**
+     * Stores how a text is pronounced, by which East Asian versions of Excel sort.
+     *
+     * @throws IllegalArgumentException if it has over 255 characters
+     */
+    public Cell phonetic(String reading) {
+        return with(spec.settings().with(CellSpec.PHONETIC, Checks.atMost("The reading", reading, 255)));
     }
 
     /** Returns the text of the value or stored result. */

@@ -7,6 +7,10 @@ import java.util.List;
 /**
  * A comparison, for a conditional format, a validation or a filter. An operand is a value as in a cell; text is never a
  * formula. Except in a filter, {@code Cell.formula("$B$1")} compares with a formula.
+ *
+ * <pre>{@code
+ * Validation.wholeNumber(Condition.between(1, 10))
+ * }</pre>
  */
 public final class Condition {
     final ConditionSpec spec;

@@ -10,7 +10,13 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 
-/** What a file says about itself: {@code book.properties(DocumentProperties.DEFAULT.title("Sales"))}. */
+/**
+ * What a file says about itself: {@code book.properties(DocumentProperties.DEFAULT.title("Sales"))}.
+ *
+ * <pre>{@code
+ * book.properties(DocumentProperties.DEFAULT.title("Sales").custom("Fiscal year", 2026));
+ * }</pre>
+ */
 public final class DocumentProperties {
     /** Says nothing, not even a date, so that equal content gives equal files. */
     public static final DocumentProperties DEFAULT = new DocumentProperties(Settings.NONE);
@@ -66,7 +72,11 @@ public final class DocumentProperties {
         return with(BookKeys.CREATED, seconds(created));
     }
 
-    /** Sets a property of your own to a number, a boolean, an {@code Instant}, a {@code LocalDate}, or text of up to 255 characters. */
+    /**
+     * Sets a property of your own to a number, a boolean, an {@code Instant}, a {@code LocalDate}, or text of up to 255 characters.
+     *
+     * @throws IllegalArgumentException if the name is empty, a number is not finite, or a text has over 255 characters
+     */
     public DocumentProperties custom(String name, Object value) {
         Checks.label("The property's name", name, 255);
         Object stored;
@@ -83,6 +93,16 @@ public final class DocumentProperties {
                 .toList();
         return new DocumentProperties(
                 settings.with(BookKeys.CUSTOM, others).plus(BookKeys.CUSTOM, Map.entry(name, stored)));
+    }
+
+    /** Sets the status, such as "Draft". */
+    public DocumentProperties status(String status) {
+        return with(BookKeys.STATUS, status);
+    }
+
+    /** Sets the URL from which relative links count. */
+    public DocumentProperties linkBase(String url) {
+        return with(BookKeys.LINK_BASE, url);
     }
 
     private static Instant seconds(Instant instant) {

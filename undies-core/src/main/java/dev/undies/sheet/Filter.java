@@ -20,6 +20,10 @@ import java.util.TreeMap;
  * A sheet's filter: {@code Filter.on("A1:D1").values("B", "East", "West")}. Columns are named by their letters. Excel
  * shows the conditions but does not apply them on opening, so hide the rows that fail with {@link Row#hidden()}. Set one with
  * conditions before the first row, since XLSX says ahead of the rows that the sheet is filtered.
+ *
+ * <pre>{@code
+ * sheet.filter(Filter.on("A1:B1").values("A", "East", "West"));
+ * }</pre>
  */
 public final class Filter {
     private static final PlainValues PLAIN = new PlainValues(Converters.NONE, ZoneOffset.UTC, Markup.class::isInstance);
@@ -30,12 +34,20 @@ public final class Filter {
         this.spec = spec;
     }
 
-    /** Filters a range whose first row is the header. A range of one row reaches down to the sheet's last row. */
+    /**
+     * Filters a range whose first row is the header. A range of one row reaches down to the sheet's last row.
+     *
+     * @throws IllegalArgumentException if the text is no range
+     */
     public static Filter on(String range) {
         return new Filter(new FilterSpec(Area.parse(range), Map.of()));
     }
 
-    /** Lets through cells that show one of these texts; "" stands for blank cells. XMLSS holds two. */
+    /**
+     * Lets through cells that show one of these texts; "" stands for blank cells. XMLSS holds two.
+     *
+     * @throws IllegalArgumentException if there are no values, or more than Excel lists
+     */
     public Filter values(String column, String... values) {
         Checks.within("The number of values to filter by", values.length, 1, 10_000);
         return with(column, new FilterSpec.Values(List.of(values)));

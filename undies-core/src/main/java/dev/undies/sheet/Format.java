@@ -5,6 +5,10 @@ import dev.undies.sheet.internal.backend.FormatSpec;
 /**
  * A file format: {@code Xlsx.FORMAT}, {@code Xmlss.FORMAT}, {@code Csv.FORMAT} or {@code Xls.FORMAT}, or one of them with
  * options. Tell them apart with {@code instanceof}. Immutable. Only Undies extends this class, and it may add formats.
+ *
+ * <pre>{@code
+ * Workbook.write(Csv.FORMAT.separator(';'), out, book -> book.table("Orders", columns, orders));
+ * }</pre>
  */
 public abstract class Format {
     final FormatSpec spec;

@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.sheet.choice.PageField;
 import dev.undies.sheet.choice.PageSection;
+import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Spells a printed header or footer in Excel's {@code &} codes. */
 final class HeaderCodes {
-    private static final int MAX_LENGTH = 254;
+    private static final int MAX_LENGTH = 255;
 
     private final StringBuilder code = new StringBuilder();
     private Settings font = Settings.NONE;
@@ -32,6 +34,26 @@ final class HeaderCodes {
         return Map.copyOf(changed);
     }
 
+    /** The images with that of this section, which has at most one. */
+    static Map<PageSection, PageKeys.HeaderImage> withImage(
+            Map<PageSection, PageKeys.HeaderImage> images, PageSection section, Object[] parts) {
+        List<Drawing.OfPicture> found = Arrays.stream(parts)
+                .filter(Image.class::isInstance)
+                .map(part -> ((Image) part).drawing())
+                .toList();
+        Checks.within("The number of images in a section", found.size(), 0, 1);
+        Map<PageSection, PageKeys.HeaderImage> changed = new HashMap<>(images);
+        changed.remove(section);
+        found.forEach(image -> changed.put(
+                section,
+                new PageKeys.HeaderImage(
+                        image.picture(),
+                        image.frame().width(),
+                        image.frame().height(),
+                        image.frame().altText())));
+        return Map.copyOf(changed);
+    }
+
     private void add(Object part) {
         if (part instanceof PageField field) {
             code.append(
@@ -44,6 +66,8 @@ final class HeaderCodes {
                         case FILE_PATH -> "&Z";
                         case SHEET_NAME -> "&A";
                     });
+        } else if (part instanceof Image) {
+            code.append("&G");
         } else if (part instanceof Style style) {
             switchTo(style.settings);
         } else {
@@ -56,7 +80,8 @@ final class HeaderCodes {
             code.append('&').append(Math.round(next.get(StyleKeys.SIZE)));
         }
         if (next.has(StyleKeys.COLOR) || font.has(StyleKeys.COLOR)) {
-            code.append("&K").append(Objects.requireNonNullElse(next.find(StyleKeys.COLOR), "000000"));
+            code.append("&K")
+                    .append(PageKeys.colorCode(Objects.requireNonNullElse(next.find(StyleKeys.COLOR), "000000")));
         }
         toggle(underlineOf(font), underlineOf(next));
         toggle(scriptOf(font), scriptOf(next));

@@ -2,7 +2,13 @@ package dev.undies.sheet;
 
 import dev.undies.sheet.choice.NoticeKind;
 
-/** Something in a workbook differs from what was asked for or meant. The same matter is reported once for each workbook. */
+/**
+ * Something in a workbook differs from what was asked for or meant. The same matter is reported once for each workbook.
+ *
+ * <pre>{@code
+ * WorkbookOptions.DEFAULT.listener(notice -> log.info(notice.message()))
+ * }</pre>
+ */
 public final class Notice {
     private final NoticeKind kind;
     private final String message;

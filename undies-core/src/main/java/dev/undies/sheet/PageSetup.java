@@ -11,7 +11,13 @@ import dev.undies.sheet.internal.page.PaperNumbers;
 import java.util.Arrays;
 import java.util.List;
 
-/** How a sheet is printed: {@code sheet.pageSetup(PageSetup.DEFAULT.landscape().paper(Paper.A4).fit(1, 0))}. */
+/**
+ * How a sheet is printed: {@code sheet.pageSetup(PageSetup.DEFAULT.landscape().paper(Paper.A4).fit(1, 0))}.
+ *
+ * <pre>{@code
+ * sheet.pageSetup(PageSetup.DEFAULT.landscape().paper(Paper.A4).fit(1, 0));
+ * }</pre>
+ */
 public final class PageSetup {
     /** Portrait, on the printer's own paper, with Excel's usual margins. */
     public static final PageSetup DEFAULT = new PageSetup(Settings.NONE);
@@ -47,16 +53,22 @@ public final class PageSetup {
 
     /**
      * Sets a section of the header. A {@link dev.undies.sheet.choice.PageField} is filled in by Excel, a {@link Style} sets the font of what
-     * follows, and anything else is text. All sections together hold 254 characters.
+     * follows, one {@link Image} stands as it is, and anything else is text. All sections together hold 255 characters.
      */
     public PageSetup header(PageSection section, Object... parts) {
         return with(PageKeys.HEADER, HeaderCodes.with("The header", settings.get(PageKeys.HEADER), section, parts))
+                .with(
+                        PageKeys.HEADER_IMAGES,
+                        HeaderCodes.withImage(settings.get(PageKeys.HEADER_IMAGES), section, parts))
                 .noting(parts);
     }
 
     /** Sets a section of the footer, as {@link #header} does. */
     public PageSetup footer(PageSection section, Object... parts) {
         return with(PageKeys.FOOTER, HeaderCodes.with("The footer", settings.get(PageKeys.FOOTER), section, parts))
+                .with(
+                        PageKeys.FOOTER_IMAGES,
+                        HeaderCodes.withImage(settings.get(PageKeys.FOOTER_IMAGES), section, parts))
                 .noting(parts);
     }
 
@@ -70,28 +82,48 @@ public final class PageSetup {
         return with(PageKeys.CENTER_VERTICALLY, true);
     }
 
-    /** Repeats these rows at the top of each page. */
+    /**
+     * Repeats these rows at the top of each page.
+     *
+     * @throws IllegalArgumentException if those are no rows of a sheet
+     */
     public PageSetup repeatRows(int first, int last) {
         return with(PageKeys.REPEATED_ROWS, Area.parse(first + ":" + last));
     }
 
-    /** Repeats a column such as {@code A}, or several such as {@code A:B}, at the left of each page. */
+    /**
+     * Repeats a column such as {@code A}, or several such as {@code A:B}, at the left of each page.
+     *
+     * @throws IllegalArgumentException if the text names no columns
+     */
     public PageSetup repeatColumns(String letters) {
         return with(PageKeys.REPEATED_COLUMNS, Area.parseColumns(letters));
     }
 
-    /** Prints only this range. */
+    /**
+     * Prints only this range.
+     *
+     * @throws IllegalArgumentException if the text is no range
+     */
     public PageSetup printArea(String range) {
         return with(PageKeys.PRINT_AREA, Area.parse(range));
     }
 
-    /** Prints at 10 to 400 per cent, in place of {@link #fit}. */
+    /**
+     * Prints at 10 to 400 per cent, in place of {@link #fit}.
+     *
+     * @throws IllegalArgumentException outside 10 to 400
+     */
     public PageSetup scale(int percent) {
         return new PageSetup(settings.without(PageKeys.FIT_WIDTH).without(PageKeys.FIT_HEIGHT))
                 .with(PageKeys.SCALE, Checks.within("The print scale", percent, 10, 400));
     }
 
-    /** Shrinks the sheet to this many pages wide and tall, in place of {@link #scale}. Zero means as many as needed. */
+    /**
+     * Shrinks the sheet to this many pages wide and tall, in place of {@link #scale}. Zero means as many as needed.
+     *
+     * @throws IllegalArgumentException outside 0 to 32,767
+     */
     public PageSetup fit(int wide, int tall) {
         return new PageSetup(settings.without(PageKeys.SCALE))
                 .with(PageKeys.FIT_WIDTH, Checks.within("The number of pages wide", wide, 0, Short.MAX_VALUE))
@@ -108,7 +140,11 @@ public final class PageSetup {
         return with(PageKeys.COLUMN_BREAKS, breaks(columns, Area.MAX_COLUMNS));
     }
 
-    /** Sets the number of the first page. */
+    /**
+     * Sets the number of the first page.
+     *
+     * @throws IllegalArgumentException outside 0 to 32,767
+     */
     public PageSetup firstPageNumber(int number) {
         return with(PageKeys.FIRST_PAGE, Checks.within("The first page number", number, 0, Short.MAX_VALUE));
     }
@@ -131,6 +167,16 @@ public final class PageSetup {
     /** Prints without colour. */
     public PageSetup blackAndWhite() {
         return with(PageKeys.BLACK_AND_WHITE, true);
+    }
+
+    /** Sets whether the header and the footer shrink with the sheet, as they do by default. */
+    public PageSetup scaleHeaderAndFooter(boolean scaled) {
+        return with(PageKeys.SCALE_HEADER, scaled);
+    }
+
+    /** Sets whether the header and the footer keep to the left and right margins, as they do by default. */
+    public PageSetup alignHeaderAndFooter(boolean aligned) {
+        return with(PageKeys.ALIGN_HEADER, aligned);
     }
 
     private PageSetup noting(Object[] parts) {

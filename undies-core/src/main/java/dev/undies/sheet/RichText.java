@@ -6,7 +6,13 @@ import dev.undies.sheet.internal.style.StyleKeys;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Text in several fonts: {@code RichText.of("Net ").add("profit", Style.DEFAULT.bold())}. */
+/**
+ * Text in several fonts: {@code RichText.of("Net ").add("profit", Style.DEFAULT.bold())}.
+ *
+ * <pre>{@code
+ * row.cell(RichText.of("Net ").add("profit", Style.DEFAULT.bold()));
+ * }</pre>
+ */
 public final class RichText extends CellContent {
     final Runs runs;
 

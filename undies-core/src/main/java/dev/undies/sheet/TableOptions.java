@@ -11,7 +11,13 @@ import dev.undies.sheet.internal.table.TableKeys;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The options of a table. In XLSX it is a real Excel table; elsewhere a styled range with a filter and subtotals. */
+/**
+ * The options of a table. In XLSX it is a real Excel table; elsewhere a styled range with a filter and subtotals.
+ *
+ * <pre>{@code
+ * book.table("Orders", columns, orders, TableOptions.DEFAULT.name("Sales").totalsRow(false));
+ * }</pre>
+ */
 public final class TableOptions {
     /** A frozen header, a filter, banded rows, and a totals row if a column has a total. */
     public static final TableOptions DEFAULT = new TableOptions(Settings.NONE);
@@ -79,12 +85,20 @@ public final class TableOptions {
         return with(TableKeys.TOTALS_ROW, shown);
     }
 
-    /** Sets the text in the first cell of the totals row, "Total" by default. */
+    /**
+     * Sets the text in the first cell of the totals row, "Total" by default.
+     *
+     * @throws IllegalArgumentException if it has over 255 characters
+     */
     public TableOptions totalsLabel(String label) {
         return with(TableKeys.TOTALS_LABEL, Checks.atMost("The totals label", label, 255));
     }
 
-    /** Starts the table in the column with this number. */
+    /**
+     * Starts the table in the column with this number.
+     *
+     * @throws IllegalArgumentException if no sheet has that column
+     */
     public TableOptions atColumn(int number) {
         return with(TableKeys.LEFT, Checks.within("The table's first column", number, 1, Area.MAX_COLUMNS));
     }
@@ -107,6 +121,44 @@ public final class TableOptions {
     /** Runs {@code setUp} on each of the table's sheets before the table begins: for the page set-up, a view or a chart. */
     public TableOptions onSheet(Consumer<Sheet> setUp) {
         return new TableOptions(settings.plus(SET_UP, setUp));
+    }
+
+    /** Styles the header of one column, on top of the others' style. */
+    public TableOptions headerStyle(String header, Style style) {
+        return plus(TableKeys.HEADER_STYLES, header, style.settings);
+    }
+
+    /**
+     * Sets the height of the header row in points.
+     *
+     * @throws IllegalArgumentException outside 1 to 409
+     */
+    public TableOptions headerHeight(double points) {
+        return with(TableKeys.HEADER_HEIGHT, Checks.within("The header's height", points, 1, 409));
+    }
+
+    /**
+     * Puts a text into a column's cell of the totals row, in place of its total.
+     *
+     * @throws IllegalArgumentException if it is empty or has over 255 characters
+     */
+    public TableOptions totalsLabel(String header, String label) {
+        return plus(TableKeys.TOTALS_LABELS, header, Checks.label("The totals label", label, 255));
+    }
+
+    /** Puts a formula into a column's cell of the totals row, such as {@code SUM([Profit])/SUM([Revenue])}. It has no stored result. */
+    public TableOptions totalsFormula(String header, String formula) {
+        return plus(TableKeys.TOTALS_FORMULAS, header, requireNonNull(formula, "formula"));
+    }
+
+    /**
+     * Describes the table for screen readers.
+     *
+     * @throws IllegalArgumentException if the title has over 255 characters, or the text over 25,000
+     */
+    public TableOptions altText(String title, String text) {
+        return with(TableKeys.ALT_TITLE, Checks.atMost("The title", title, 255))
+                .with(TableKeys.ALT_TEXT, Checks.atMost("The alt text", text, 25_000));
     }
 
     void setUp(Sheet sheet) {

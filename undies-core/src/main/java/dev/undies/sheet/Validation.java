@@ -8,7 +8,13 @@ import dev.undies.sheet.internal.rule.ValidationSpec;
 import java.util.Collection;
 import java.util.List;
 
-/** What users may type into cells: {@code Validation.wholeNumber(Condition.between(1, 10))}. */
+/**
+ * What users may type into cells: {@code Validation.wholeNumber(Condition.between(1, 10))}.
+ *
+ * <pre>{@code
+ * sheet.validation("A2:A99", Validation.list("Open", "Paid"));
+ * }</pre>
+ */
 public final class Validation {
 
     final ValidationSpec spec;
@@ -57,7 +63,7 @@ public final class Validation {
         return of(new Accepts.Items(List.copyOf(items)));
     }
 
-    /** Takes one of the values in a range, from a drop-down. A table that it names must already be written. */
+    /** Takes one of the values in a range, from a drop-down. A table that it names must already be written; a defined name may come later. */
     public static Validation list(DataRange items) {
         return of(new Accepts.FromRange(items.spec));
     }
@@ -86,6 +92,16 @@ public final class Validation {
     /** Sets whether a list offers its items in a drop-down, as it does by default. */
     public Validation dropDown(boolean shown) {
         return new Validation(spec.withHideDropDown(!shown));
+    }
+
+    /** Takes one of the values in the cells that an A1 formula gives, such as {@code INDIRECT($A2)}. Write it as for the range's first cell. */
+    public static Validation listFormula(String formula) {
+        return of(new Accepts.FromFormula(requireNonNull(formula, "formula")));
+    }
+
+    /** Accepts any other input too, so that a list only suggests. */
+    public Validation acceptOthers() {
+        return new Validation(spec.withAcceptsOthers(true));
     }
 
     private static Validation of(Accepts accepts) {

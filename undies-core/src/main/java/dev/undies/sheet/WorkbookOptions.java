@@ -10,7 +10,13 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.function.Consumer;
 
-/** How a workbook is written, in any format. */
+/**
+ * How a workbook is written, in any format.
+ *
+ * <pre>{@code
+ * WorkbookOptions.DEFAULT.timeZone(ZoneId.of("Europe/Berlin")).strict(true)
+ * }</pre>
+ */
 public final class WorkbookOptions {
     /** UTC, a flush interval of 100 ms, and notices that go to the log {@code dev.undies.sheet}. */
     public static final WorkbookOptions DEFAULT = new WorkbookOptions(Settings.NONE);
@@ -31,7 +37,11 @@ public final class WorkbookOptions {
         return new WorkbookOptions(settings.with(BookKeys.CONVERTERS, converters));
     }
 
-    /** Flushes after a row once this long has passed since the last flush. */
+    /**
+     * Flushes after a row once this long has passed since the last flush.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public WorkbookOptions flushInterval(Duration interval) {
         return new WorkbookOptions(settings.with(BookKeys.FLUSH_INTERVAL, FlushTimer.checked(interval)));
     }

@@ -9,6 +9,7 @@ import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.xlsx.Xlsx;
+import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.support.Books;
 import dev.undies.support.Dom;
 import java.util.List;
@@ -68,7 +69,9 @@ class AsExcelStoresItTest {
         assertThat(xlsx.text("//sheetPr/@filterMode")).isEqualTo("1");
         assertThat(xlsx.texts("//filterColumn[filters/@blank='1']/@colId")).containsExactly("0", "2");
         assertThat(xlsx.attributes("//customFilter")).isEqualTo(Map.of("operator", "notEqual", "val", " "));
-        assertThat(Books.xmlss(Books.sheet(content)).texts("//AutoFilterColumn/@Type"))
+        // No sample is kept, since the published schema lacks these two types of Excel's.
+        assertThat(Dom.parse(Books.bytes(Xmlss.FORMAT, Books.QUIET, Books.sheet(content)))
+                        .texts("//AutoFilterColumn/@Type"))
                 .containsExactly("Blanks", "NonBlanks", "Blanks");
     }
 

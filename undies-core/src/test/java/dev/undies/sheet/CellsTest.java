@@ -261,9 +261,6 @@ class CellsTest {
                 .singleElement()
                 .asString()
                 .contains("Sizes of comments");
-        assertThat(Books.notices(Xls.FORMAT, content))
-                .singleElement()
-                .asString()
-                .contains("Selections of more than one cell");
+        assertThat(Books.notices(Xls.FORMAT, content)).isEmpty();
     }
 }

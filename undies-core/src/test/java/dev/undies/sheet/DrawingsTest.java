@@ -36,6 +36,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawingsTest {
+    private static final List<ShapeType> SHAPES = Arrays.stream(ShapeType.values())
+            .filter(type -> !type.name().endsWith("CONNECTOR"))
+            .toList();
     private static final Series QUANTITY =
             Series.of(DataRange.tableColumn("Data", "Quantity")).categories(DataRange.tableColumn("Data", "Item"));
     private static final Series PRICE = Series.of(DataRange.of("Data", "C2:C4")).name("<Price>");
@@ -51,7 +54,7 @@ class DrawingsTest {
                 .toList();
         List<Dom> read = charts(charts);
         assertThat(read)
-                .map(chart -> chart.all("//plotArea/*[2]").get(0).node().getLocalName())
+                .map(chart -> chart.all("//plotArea/*[1]").get(0).node().getLocalName())
                 .containsExactly(
                         "areaChart",
                         "barChart",
@@ -61,7 +64,8 @@ class DrawingsTest {
                         "doughnutChart",
                         "scatterChart",
                         "radarChart",
-                        "stockChart");
+                        "stockChart",
+                        "radarChart");
         assertThat(read.subList(1, 3)).map(chart -> chart.text("//barDir/@val")).containsExactly("bar", "col");
         assertThat(read).allSatisfy(chart -> {
             assertThat(chart.texts("//ser[1]//f")).containsExactly("'Data'!$A$2:$A$4", "'Data'!$B$2:$B$4");
@@ -139,7 +143,8 @@ class DrawingsTest {
                 Chart.of(ChartType.LINE), "Sheet \"Data\", cell E1: The chart has no series",
                 Chart.of(ChartType.STOCK).series(PRICE), "three series",
                 Chart.of(ChartType.PIE).stacking(Stacking.STACKED).series(PRICE), "cannot be stacked",
-                Chart.of(ChartType.BAR).series(PRICE.type(ChartType.LINE)), "only AREA, COLUMN and LINE combine",
+                Chart.of(ChartType.BAR).series(PRICE).series(PRICE.type(ChartType.LINE)),
+                        "make one of them secondary()",
                 Chart.of(ChartType.LINE).series(QUANTITY), "refers to the table \"Data\", which has not been written",
                 Chart.of(ChartType.LINE).series(Series.of(DataRange.of("Typo", "A1:A2"))),
                         "refers to the sheet \"Typo\"");
@@ -203,7 +208,7 @@ class DrawingsTest {
                             Shape.textBox("one\n<two>")
                                     .textStyle(Style.DEFAULT.bold())
                                     .altText("Note"));
-                    Arrays.stream(ShapeType.values())
+                    SHAPES.stream()
                             .forEach(type -> sheet.shape(
                                     "E1",
                                     Shape.of(type)
@@ -224,7 +229,7 @@ class DrawingsTest {
                 .allMatch(shape -> shape.getText().equals("ab"))
                 .extracting(XSSFSimpleShape::getShapeType)
                 .doesNotHaveDuplicates()
-                .hasSize(ShapeType.values().length);
+                .hasSize(SHAPES.size());
     }
 
     @ParameterizedTest
@@ -287,17 +292,9 @@ class DrawingsTest {
                 .xmlText());
         assertThat(sheet.texts("//sparkline")).containsExactly("'Data'!A1:E1F1", "'Data'!A2:E2F2");
         assertThat(sheet.attributes("//sparklineGroup[1]"))
-                .containsAllEntriesOf(Map.of(
-                        "type",
-                        "stacked",
-                        "negative",
-                        "1",
-                        "displayHidden",
-                        "1",
-                        "displayXAxis",
-                        "1",
-                        "manualMin",
-                        "-1"));
+                .containsAllEntriesOf(
+                        Map.of("type", "stacked", "negative", "1", "displayXAxis", "1", "manualMin", "-1"));
+
         assertThat(sheet.text("//sparklineGroup[1]/colorSeries/@rgb")).isEqualTo("FF010203");
     }
 

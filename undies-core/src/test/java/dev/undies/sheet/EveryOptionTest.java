@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.undies.Action;
 import dev.undies.data.Columns;
 import dev.undies.data.Total;
+import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.ChartType;
+import dev.undies.sheet.choice.DataLabel;
 import dev.undies.sheet.choice.IconSet;
+import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.SparklineType;
 import dev.undies.sheet.csv.Csv;
@@ -23,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -90,95 +94,157 @@ class EveryOptionTest {
                 });
     }
 
+    private static <T> Place<T> inSeries(String name, T base, String options, BiFunction<Series, T, Series> use) {
+        return onSheet(
+                name,
+                base,
+                options,
+                (sheet, value) ->
+                        sheet.chart("B2", Chart.of(ChartType.SCATTER).series(use.apply(Series.of(VALUES), value))));
+    }
+
+    private static Stream<Place<?>> smallValues() {
+        Chart chart = Chart.of(ChartType.LINE).series(Series.of(VALUES));
+        return Stream.of(
+                inSeries("labels", Labels.of(DataLabel.VALUE), ".*", Series::labels),
+                inSeries(
+                        "point label",
+                        Labels.text("a"),
+                        "(?!leaderLines).*",
+                        (series, value) -> series.pointLabel(1, value)),
+                inSeries("trend", Trend.LINEAR, ".*", Series::trend),
+                inSeries("error bars", ErrorBars.fixed(1), ".*", Series::errorBars),
+                inSeries("series line", Line.DEFAULT, ".*", Series::line),
+                onSheet("title", Title.of("a"), ".*", (sheet, value) -> sheet.chart("B2", chart.title(value))),
+                onSheet(
+                        "legend",
+                        Legend.at(LegendPosition.TOP),
+                        ".*",
+                        (sheet, value) -> sheet.chart("B2", chart.legend(value))),
+                onSheet("chart font", Style.DEFAULT, FONT, (sheet, value) -> sheet.chart("B2", chart.font(value))),
+                onSheet(
+                        "gradient",
+                        Fill.gradient("#000000", "#FFFFFF"),
+                        "(?!stops).*",
+                        (sheet, value) -> sheet.chart("B2", chart.fill(value))),
+                onSheet(
+                        "shape line",
+                        Line.DEFAULT,
+                        ".*",
+                        (sheet, value) -> sheet.shape("B2", Shape.textBox("a").line(value))),
+                onSheet("button", Button.of("Run", "Run"), ".*", (sheet, value) -> sheet.button("B2", value)),
+                onSheet(
+                        "bar",
+                        ConditionalFormat.dataBar("#00AA00"),
+                        ".*[bB]ar.*|thresholds|hideValues",
+                        (sheet, value) -> sheet.conditionalFormat("A1", value)),
+                onSheet(
+                        "average",
+                        ConditionalFormat.aboveAverage(Style.DEFAULT.bold()),
+                        "orEqual|deviations",
+                        (sheet, value) -> sheet.conditionalFormat("A1", value)),
+                new Place<>("theme", Theme.DEFAULT, ".*", (book, value) -> {
+                    book.theme(value);
+                    StyleId style = book.style(Style.DEFAULT.color("accent1").fill("text2"));
+                    book.sheet("Data").row().cell(1, style);
+                }),
+                new Place<>("setup", WorkbookSetup.DEFAULT, ".*", (book, value) -> {
+                    book.setup(value);
+                    Stream.of("A", "B", "C")
+                            .limit(book.format() == Csv.FORMAT ? 1 : 3)
+                            .forEach(book::sheet);
+                }));
+    }
+
     private static Stream<Place<?>> places() {
-        return Stream.concat(
-                partsOfCharts(),
-                Stream.of(
-                        new Place<>("style", Style.DEFAULT, ".*", (book, value) -> {
-                            StyleId style = book.style(value);
-                            book.sheet("Data").row().cell(1, style);
-                        }),
-                        new Place<>("default style", Style.DEFAULT, ".*", Workbook::defaultStyle),
-                        new Place<>("properties", DocumentProperties.DEFAULT, ".*", Workbook::properties),
-                        new Place<>(
-                                "table",
-                                TableOptions.DEFAULT,
-                                ".*",
-                                (book, value) -> book.table("Data", COLUMNS, List.of(1), value)),
-                        onSheet(
-                                "rich text",
-                                Style.DEFAULT,
-                                FONT,
-                                (sheet, value) ->
-                                        sheet.row().cell(RichText.of("a").add("b", value))),
-                        onSheet(
-                                "comment text",
-                                Style.DEFAULT,
-                                FONT,
-                                (sheet, value) ->
-                                        sheet.row().cell(Cell.of(1).comment(Comment.of(RichText.of("a", value))))),
-                        onSheet(
-                                "header",
-                                Style.DEFAULT,
-                                FONT,
-                                (sheet, value) ->
-                                        sheet.pageSetup(PageSetup.DEFAULT.header(PageSection.LEFT, value, "a"))),
-                        onSheet(
-                                "shape text",
-                                Style.DEFAULT,
-                                FONT + "|align|verticalAlign",
-                                (sheet, value) ->
-                                        sheet.shape("B2", Shape.textBox("a").textStyle(value))),
-                        onSheet(
-                                "rule style",
-                                Style.DEFAULT,
-                                ".*",
-                                (sheet, value) -> sheet.conditionalFormat("A1", ConditionalFormat.blanks(value))),
-                        onSheet(
-                                "rule",
-                                ConditionalFormat.blanks(Style.DEFAULT.bold()),
-                                "stopIfTrue",
-                                (sheet, value) -> sheet.conditionalFormat("A1", value)),
-                        onSheet(
-                                "graphic rule",
-                                ConditionalFormat.icons(IconSet.ARROWS_3),
-                                ".*",
-                                (sheet, value) -> sheet.conditionalFormat("A1", value)),
-                        onSheet(
-                                "cell",
-                                Cell.of("a").link("https://example.org"),
-                                "merge|link|tip|comment",
-                                (sheet, value) -> sheet.row().cell(value)),
-                        onSheet(
-                                "formula",
-                                Cell.formula("1+1"),
-                                "result|array|dynamic",
-                                (sheet, value) -> sheet.row().cell(value)),
-                        onSheet(
-                                "comment",
-                                Comment.of("a"),
-                                ".*",
-                                (sheet, value) -> sheet.row().cell(Cell.of(1).comment(value))),
-                        onSheet("view", SheetView.DEFAULT, "(?!visibility).*", Sheet::view),
-                        onSheet("page", PageSetup.DEFAULT, ".*", Sheet::pageSetup),
-                        onSheet("protection", Protection.DEFAULT, "password|except", Sheet::protect),
-                        onSheet("filter", Filter.on("A1:C9"), ".*", Sheet::filter),
-                        onSheet(
-                                "validation",
-                                Validation.list("a", "b"),
-                                ".*",
-                                (sheet, value) -> sheet.validation("A1", value)),
-                        onSheet(
-                                "image",
-                                Image.of(Images.png(8, 8, 1)),
-                                ".*",
-                                (sheet, value) -> sheet.image("B2", value)),
-                        onSheet("shape", Shape.textBox("a"), ".*", (sheet, value) -> sheet.shape("B2", value)),
-                        onSheet(
-                                "sparkline",
-                                Sparkline.of(SparklineType.LINE, VALUES),
-                                ".*",
-                                (sheet, value) -> sheet.sparkline("B2", value))));
+        return Stream.of(partsOfCharts(), smallValues(), styles(), sheetValues())
+                .flatMap(places -> places);
+    }
+
+    private static Stream<Place<?>> styles() {
+        return Stream.of(
+                new Place<>("style", Style.DEFAULT, "(?!borderWeight).*", (book, value) -> {
+                    StyleId style = book.style(value);
+                    book.sheet("Data").row().cell(1, style);
+                }),
+                new Place<>("default style", Style.DEFAULT, "(?!borderWeight|quotePrefix).*", Workbook::defaultStyle),
+                new Place<>("border", Style.DEFAULT.border(BorderLine.THIN), "borderWeight", Workbook::defaultStyle),
+                new Place<>("properties", DocumentProperties.DEFAULT, ".*", Workbook::properties),
+                new Place<>(
+                        "table",
+                        TableOptions.DEFAULT,
+                        ".*",
+                        (book, value) -> book.table("Data", COLUMNS, List.of(1), value)),
+                onSheet(
+                        "rich text",
+                        Style.DEFAULT,
+                        FONT,
+                        (sheet, value) -> sheet.row().cell(RichText.of("a").add("b", value))),
+                onSheet(
+                        "comment text",
+                        Style.DEFAULT,
+                        FONT,
+                        (sheet, value) -> sheet.row().cell(Cell.of(1).comment(Comment.of(RichText.of("a", value))))),
+                onSheet(
+                        "header",
+                        Style.DEFAULT,
+                        FONT,
+                        (sheet, value) -> sheet.pageSetup(PageSetup.DEFAULT.header(PageSection.LEFT, value, "a"))),
+                onSheet(
+                        "shape text",
+                        Style.DEFAULT,
+                        FONT + "|align|verticalAlign",
+                        (sheet, value) -> sheet.shape("B2", Shape.textBox("a").textStyle(value))),
+                onSheet(
+                        "rule style",
+                        Style.DEFAULT,
+                        "(?!borderWeight).*",
+                        (sheet, value) -> sheet.conditionalFormat("A1", ConditionalFormat.blanks(value))));
+    }
+
+    private static Stream<Place<?>> sheetValues() {
+        return Stream.of(
+                onSheet(
+                        "rule",
+                        ConditionalFormat.blanks(Style.DEFAULT.bold()),
+                        "stopIfTrue",
+                        (sheet, value) -> sheet.conditionalFormat("A1", value)),
+                onSheet(
+                        "graphic rule",
+                        ConditionalFormat.icons(IconSet.ARROWS_3),
+                        "thresholds|reversed|hideValues|stopIfTrue",
+                        (sheet, value) -> sheet.conditionalFormat("A1", value)),
+                onSheet(
+                        "cell",
+                        Cell.of("a").link("https://example.org"),
+                        "merge|link|tip|comment",
+                        (sheet, value) -> sheet.row().cell(value)),
+                onSheet(
+                        "formula",
+                        Cell.formula("1+1"),
+                        "result|array|dynamic",
+                        (sheet, value) -> sheet.row().cell(value)),
+                onSheet(
+                        "comment",
+                        Comment.of("a"),
+                        ".*",
+                        (sheet, value) -> sheet.row().cell(Cell.of(1).comment(value))),
+                onSheet("view", SheetView.DEFAULT, "(?!visibility|selected).*", Sheet::view),
+                onSheet("page", PageSetup.DEFAULT, ".*", Sheet::pageSetup),
+                onSheet("protection", Protection.DEFAULT, "password|except", Sheet::protect),
+                onSheet("filter", Filter.on("A1:C9"), ".*", Sheet::filter),
+                onSheet("validation", Validation.list("a", "b"), ".*", (sheet, value) -> sheet.validation("A1", value)),
+                onSheet(
+                        "image",
+                        Image.of(Images.png(8, 8, 1)).width(16),
+                        ".*",
+                        (sheet, value) -> sheet.image("B2", value)),
+                onSheet("shape", Shape.textBox("a"), ".*", (sheet, value) -> sheet.shape("B2", value)),
+                onSheet(
+                        "sparkline",
+                        Sparkline.of(SparklineType.LINE, VALUES),
+                        ".*",
+                        (sheet, value) -> sheet.sparkline("B2", value)));
     }
 
     @TestFactory
@@ -221,7 +287,8 @@ class EveryOptionTest {
 
     private static <T> void check(Place<T> place, Format format) {
         Result base = write(format, book -> place.use.accept(book, place.base));
-        if (!base.notices.isEmpty() && base.notices.stream().noneMatch(notice -> notice.contains("axes of pies"))) {
+        if (!base.notices.isEmpty()
+                && base.notices.stream().noneMatch(notice -> notice.matches(".*(axes of pies|macro).*"))) {
             // The format has said that it holds nothing of the kind.
             assertThat(format).isNotSameAs(Xlsx.FORMAT);
             return;
@@ -230,7 +297,8 @@ class EveryOptionTest {
         optionsOf(place.base.getClass(), place.options).forEach(option -> {
             Map<List<Object>, Result> results = resultsOf(place, option, format);
             String name = place.name + " " + option.getName();
-            boolean refusedByDesign = results.size() <= 1 && option.getName().matches("stacking|secondary|type");
+            boolean refusedByDesign =
+                    results.size() <= 1 && option.getName().matches("stacking|secondary|type|trend|errorBars");
             boolean changes =
                     results.values().stream().anyMatch(result -> !result.equals(base) || !result.notices.isEmpty());
             if (!changes

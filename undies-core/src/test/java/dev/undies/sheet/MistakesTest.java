@@ -244,7 +244,7 @@ class MistakesTest {
                 () -> Validation.list("a".repeat(200), "b".repeat(55)), "has 256 characters",
                 () -> Validation.list("a,b"), "no comma in an item",
                 () -> Validation.any().prompt("t".repeat(33), ""), "takes at most 32",
-                () -> PageSetup.DEFAULT.header(PageSection.LEFT, "&".repeat(127)), "takes at most 254",
+                () -> PageSetup.DEFAULT.header(PageSection.LEFT, "&".repeat(127)), "takes at most 255",
                 () -> Filter.on("A1:B1").top("C", 1), "C is not one column",
                 () -> DataRange.of("A1:B2"), "give one row or one column");
         calls.forEach((call, message) ->

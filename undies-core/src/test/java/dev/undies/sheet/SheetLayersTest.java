@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 /** Holds the inside of the package to what docs/architecture.md says. */
 class SheetLayersTest {
     private static final List<String> MODEL = List.of(
-            "option", "notice", "formula", "style", "page", "cell", "chart", "drawing", "rule", "table", "backend",
-            "write");
-    private static final List<String> XLSX = List.of("opc", "style", "chart", "drawing", "worksheet");
+            "option", "notice", "formula", "picture", "style", "page", "cell", "chart", "drawing", "rule", "table",
+            "backend", "write");
+    private static final List<String> XLSX = List.of("opc", "crypt", "style", "chart", "drawing", "worksheet");
     private static final JavaClasses SHEET = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.undies.sheet");

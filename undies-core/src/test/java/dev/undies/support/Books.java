@@ -45,10 +45,13 @@ public final class Books {
                         .reduce((inner, outer) -> outer)
                         .map(frame -> frame.getClassName().replaceAll(".*\\.", "") + "-" + frame.getMethodName())
                         .orElseThrow());
+        return sample(format, test.replace('$', '-'), bytes);
+    }
+
+    public static Path sample(Format format, String name, byte[] bytes) {
         try {
             return Files.write(
-                    Files.createDirectories(Path.of("target", "samples"))
-                            .resolve(test.replace('$', '-') + "." + format.extension()),
+                    Files.createDirectories(Path.of("target", "samples")).resolve(name + "." + format.extension()),
                     bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,6 +12,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.assertj.core.api.SoftAssertions;
+import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 
@@ -55,6 +57,24 @@ public record Dom(Node node) {
     public String text(String path) {
         assertThat(texts(path)).as(path).hasSize(1);
         return texts(path).get(0);
+    }
+
+    /**
+     * Checks each line: a path, an arrow, and what its matches hold, joined by commas. A path starts anywhere, and an element
+     * with a {@code val} attribute holds that. An empty match is written as an underscore.
+     */
+    public Dom has(String lines) {
+        SoftAssertions.assertSoftly(softly -> lines.lines()
+                .map(line -> line.split(" *-> *", -1))
+                .forEach(line -> softly.assertThat(all("//" + line[0]).stream()
+                                .map(found -> found.node instanceof Element element && element.hasAttribute("val")
+                                        ? element.getAttribute("val")
+                                        : found.node.getTextContent())
+                                .map(text -> text.isEmpty() ? "_" : text)
+                                .collect(Collectors.joining(",")))
+                        .as(line[0])
+                        .isEqualTo(line[1])));
+        return this;
     }
 
     /** The attributes of the one match, by local name. */

@@ -44,6 +44,10 @@ public final class Images {
                 .array();
     }
 
+    public static byte[] bmp(int width, int height) {
+        return encode(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), "bmp");
+    }
+
     private static byte[] encode(BufferedImage image, String format) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         assertThatCode(() -> ImageIO.write(image, format, file)).doesNotThrowAnyException();

@@ -10,5 +10,7 @@ public enum ChartType {
     DOUGHNUT,
     SCATTER,
     RADAR,
-    STOCK
+    STOCK,
+    /** A radar chart whose series are areas. */
+    FILLED_RADAR
 }

@@ -5,5 +5,7 @@ public enum DataLabel {
     VALUE,
     CATEGORY,
     SERIES_NAME,
-    PERCENT
+    PERCENT,
+    /** The mark that the series has in the legend. */
+    LEGEND_KEY
 }

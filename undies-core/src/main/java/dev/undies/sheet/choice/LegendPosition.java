@@ -6,5 +6,7 @@ public enum LegendPosition {
     RIGHT,
     LEFT,
     TOP,
-    BOTTOM
+    BOTTOM,
+    /** In the corner. */
+    TOP_RIGHT
 }

@@ -10,5 +10,9 @@ public enum Marker {
     X,
     PLUS,
     STAR,
-    DASH
+    DASH,
+    /** A short dash. */
+    DOT,
+    /** The next of the marks that Excel takes in turn. */
+    AUTOMATIC
 }

@@ -15,5 +15,11 @@ public enum ShapeType {
     UP_ARROW,
     DOWN_ARROW,
     CALLOUT,
-    LINE
+    LINE,
+    /** A line that can join two shapes. */
+    STRAIGHT_CONNECTOR,
+    /** A connector with right angles. */
+    ELBOW_CONNECTOR,
+    /** A connector with curves. */
+    CURVED_CONNECTOR
 }

@@ -4,6 +4,7 @@ import dev.undies.sheet.Format;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.FormatSpec;
+import dev.undies.sheet.internal.backend.Libraries;
 import dev.undies.sheet.internal.notice.Feature;
 import java.io.OutputStream;
 import java.util.EnumSet;
@@ -30,7 +31,8 @@ public final class Xls extends Format {
             Feature.VALIDATIONS,
             Feature.CONDITIONAL_FORMATS,
             Feature.OUTLINES,
-            Feature.IMAGES);
+            Feature.IMAGES,
+            Feature.SETUP);
 
     /** Takes up to 250,000 cells, which need about 100 MB of heap. */
     public static final Xls FORMAT = new Xls(250_000);
@@ -49,12 +51,7 @@ public final class Xls extends Format {
 
     /** Returns whether Apache POI is present. */
     public static boolean isAvailable() {
-        try {
-            Class.forName("org.apache.poi.hssf.usermodel.HSSFWorkbook", false, Xls.class.getClassLoader());
-            return true;
-        } catch (ClassNotFoundException | LinkageError absent) {
-            return false;
-        }
+        return Libraries.hasPoi();
     }
 
     /**

@@ -148,7 +148,7 @@ final class XlsBackend extends Backend {
     }
 
     @Override
-    public void drawing(Area cell, Drawing image) {
+    public void drawing(Area cell, Drawing image, CellDetails.@Nullable Link link) {
         use(CELLS_PER_EXTRA + drawings.addImage(cell, (Drawing.OfPicture) image) / IMAGE_BYTES_PER_CELL, cell.left());
     }
 

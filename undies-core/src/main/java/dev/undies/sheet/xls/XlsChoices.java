@@ -1,14 +1,17 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.Anchor;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.FillPattern;
+import dev.undies.sheet.choice.FontFamily;
 import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.choice.VerticalAlign;
 import dev.undies.sheet.choice.Visibility;
 import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.FontUnderline;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -116,6 +119,25 @@ final class XlsChoices {
             case CONTEXT -> 0;
             case LEFT_TO_RIGHT -> 1;
             case RIGHT_TO_LEFT -> 2;
+        };
+    }
+
+    static byte of(FontFamily family) {
+        return switch (family) {
+            case AUTOMATIC -> 0;
+            case ROMAN -> 1;
+            case SWISS -> 2;
+            case MODERN -> 3;
+            case SCRIPT -> 4;
+            case DECORATIVE -> 5;
+        };
+    }
+
+    static ClientAnchor.AnchorType of(Anchor anchor) {
+        return switch (anchor) {
+            case MOVE -> ClientAnchor.AnchorType.MOVE_DONT_RESIZE;
+            case MOVE_AND_SIZE -> ClientAnchor.AnchorType.MOVE_AND_RESIZE;
+            case FIXED -> ClientAnchor.AnchorType.DONT_MOVE_AND_RESIZE;
         };
     }
 }

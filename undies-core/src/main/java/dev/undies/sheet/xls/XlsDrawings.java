@@ -1,18 +1,23 @@
 package dev.undies.sheet.xls;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.cell.CommentSpec;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.drawing.Frame;
-import dev.undies.sheet.internal.drawing.Orientation;
-import dev.undies.sheet.internal.drawing.Picture;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.page.ColumnEdges;
 import dev.undies.sheet.internal.page.GridPosition;
+import dev.undies.sheet.internal.picture.Orientation;
+import dev.undies.sheet.internal.picture.Picture;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -25,6 +30,9 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** Images and comments. Their corners are worked out here, since POI's own resizing needs AWT. */
 final class XlsDrawings {
+    /** The format keeps a bitmap without it. */
+    private static final int BITMAP_FILE_HEADER = 14;
+
     private record PendingImage(Area cell, Frame box, int index, Orientation orientation) {}
 
     private final List<PendingImage> images = new ArrayList<>();
@@ -44,21 +52,18 @@ final class XlsDrawings {
     /** Stores the image at once, and returns how many bytes that added to the workbook. */
     int addImage(Area cell, Drawing.OfPicture image) {
         Picture picture = image.picture();
-        if (picture.extension().equals("gif")) {
-            reporter.leftOut("GIF images");
+        if (List.of("gif", "emf", "wmf").contains(picture.extension())) {
+            reporter.leftOut(picture.extension().toUpperCase(Locale.ROOT) + " images");
             return 0;
         }
-        if (image.frame().altText() != null) {
+        if (image.frame().altText() != null || image.frame().decorative()) {
             reporter.leftOut("The alt texts of images");
         }
+        if (image.frame().link() != null) {
+            reporter.leftOut("The links of images");
+        }
         boolean known = pictureByDigest.containsKey(picture.digest());
-        int index = pictureByDigest.computeIfAbsent(
-                picture.digest(),
-                digest -> workbook.addPicture(
-                        picture.bytes(),
-                        picture.extension().equals("png")
-                                ? HSSFWorkbook.PICTURE_TYPE_PNG
-                                : HSSFWorkbook.PICTURE_TYPE_JPEG));
+        int index = pictureByDigest.computeIfAbsent(picture.digest(), digest -> store(picture));
         images.add(new PendingImage(cell, image.frame(), index, picture.orientation()));
         return known ? 0 : picture.bytes().length;
     }
@@ -66,8 +71,9 @@ final class XlsDrawings {
     /** Places the sheet's images, now that the heights of its rows are known. */
     void placeImages(HSSFSheet sheet) {
         for (PendingImage image : images) {
-            HSSFPicture placed =
-                    sheet.createDrawingPatriarch().createPicture(anchor(sheet, image.cell, image.box), image.index);
+            HSSFClientAnchor anchor = anchor(sheet, image.cell, image.box);
+            anchor.setAnchorType(XlsChoices.of(image.box.anchor()));
+            HSSFPicture placed = sheet.createDrawingPatriarch().createPicture(anchor, image.index);
             if (!image.orientation.equals(Orientation.UPRIGHT)) {
                 // This format mirrors after it rotates.
                 int clockwise = image.orientation.clockwise();
@@ -80,12 +86,30 @@ final class XlsDrawings {
 
     void addComment(HSSFCell cell, CommentSpec spec) {
         Area beside = Area.cell(cell.getRowIndex() + 1, Math.min(cell.getColumnIndex() + 2, 250));
-        HSSFClientAnchor anchor = anchor(cell.getSheet(), beside, Frame.of(spec.width(), spec.height()));
+        HSSFClientAnchor anchor = anchor(
+                cell.getSheet(),
+                requireNonNullElse(spec.corner(), beside),
+                Frame.of(spec.width(), spec.height()).moved(spec.offsetRight(), spec.offsetDown()));
         HSSFComment comment = cell.getSheet().createDrawingPatriarch().createCellComment(anchor);
         comment.setString(styles.richText(spec.text(), CommentSpec.FONT));
         comment.setAuthor(spec.author());
         comment.setVisible(spec.visible());
+        if (spec.fill() != null) {
+            byte[] rgb = HexFormat.of().parseHex(book.styles().rgb(spec.fill()));
+            comment.setFillColor(rgb[0] & 0xFF, rgb[1] & 0xFF, rgb[2] & 0xFF);
+        }
         cell.setCellComment(comment);
+    }
+
+    private int store(Picture picture) {
+        byte[] bytes = picture.bytes();
+        return switch (picture.extension()) {
+            case "png" -> workbook.addPicture(bytes, HSSFWorkbook.PICTURE_TYPE_PNG);
+            case "bmp" ->
+                workbook.addPicture(
+                        Arrays.copyOfRange(bytes, BITMAP_FILE_HEADER, bytes.length), HSSFWorkbook.PICTURE_TYPE_DIB);
+            default -> workbook.addPicture(bytes, HSSFWorkbook.PICTURE_TYPE_JPEG);
+        };
     }
 
     private HSSFClientAnchor anchor(HSSFSheet sheet, Area cell, Frame drawing) {

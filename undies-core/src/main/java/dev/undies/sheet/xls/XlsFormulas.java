@@ -97,13 +97,13 @@ final class XlsFormulas {
         }
         kept.forEachRange(
                 book.reporter(),
-                (area, rules) -> pending.add(new Pending(
+                (areas, rules) -> pending.add(new Pending(
                         sheet,
-                        area.top(),
-                        area.left(),
+                        areas.get(0).top(),
+                        areas.get(0).left(),
                         () -> target.getSheetConditionalFormatting()
                                 .addConditionalFormatting(
-                                        new CellRangeAddress[] {XlsGrid.rangeOf(area)},
+                                        areas.stream().map(XlsGrid::rangeOf).toArray(CellRangeAddress[]::new),
                                         rules.stream()
                                                 .map(rule -> XlsRules.conditionalFormat(
                                                         target, rule, styles, book.reporter()))
@@ -132,12 +132,14 @@ final class XlsFormulas {
     }
 
     private HSSFName createName(DefinedName name, int sheetIndex) {
-        if (name.hidden()) {
-            book.reporter().leftOut("The marks that hide defined names");
-        }
+
         HSSFName target = workbook.createName();
         target.setSheetIndex(sheetIndex);
         target.setNameName(name.name());
+        if (name.hidden()) {
+            // POI can neither parse nor evaluate a formula that uses a hidden name.
+            book.reporter().leftOut("The marks that hide defined names");
+        }
         return target;
     }
 }

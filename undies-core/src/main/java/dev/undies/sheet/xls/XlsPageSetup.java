@@ -97,7 +97,7 @@ final class XlsPageSetup {
 
     private void applySections(Map<PageSection, String> sections, HeaderFooter target) {
         sections.forEach((section, colored) -> {
-            String code = colored.replaceAll("(&&)|&K\\p{XDigit}{6}", "$1");
+            String code = colored.replaceAll("(&&)|&K[-+\\p{XDigit}]{6}", "$1");
             if (!code.equals(colored)) {
                 reporter.leftOut("Colours in headers and footers");
             }

@@ -31,7 +31,7 @@ final class XlsRules {
         DVConstraint constraint = constraint(
                 spec.accepts(), rule.formulas().stream().map(rule::a1).toList());
         CellRangeAddressList cells = new CellRangeAddressList();
-        cells.addCellRangeAddress(XlsGrid.rangeOf(rule.area()));
+        rule.areas().forEach(area -> cells.addCellRangeAddress(XlsGrid.rangeOf(area)));
         HSSFDataValidation validation = new HSSFDataValidation(cells, constraint);
         validation.setEmptyCellAllowed(!spec.rejectBlank());
         validation.setSuppressDropDownArrow(spec.hideDropDown());
@@ -47,6 +47,7 @@ final class XlsRules {
         if (spec.error() != null) {
             validation.createErrorBox(spec.error().title(), spec.error().text());
         }
+        validation.setShowErrorBox(!spec.acceptsOthers());
         return validation;
     }
 
@@ -55,7 +56,7 @@ final class XlsRules {
             return comparison(compared, "=" + formulas.get(0), formulas.size() > 1 ? "=" + formulas.get(1) : null);
         } else if (accepts instanceof Accepts.Items list) {
             return DVConstraint.createExplicitListConstraint(list.items().toArray(String[]::new));
-        } else if (accepts instanceof Accepts.FromRange) {
+        } else if (accepts instanceof Accepts.FromRange || accepts instanceof Accepts.FromFormula) {
             return DVConstraint.createFormulaListConstraint(formulas.get(0));
         }
         return accepts instanceof Accepts.Custom

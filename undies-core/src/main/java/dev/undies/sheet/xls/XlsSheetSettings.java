@@ -1,6 +1,7 @@
 package dev.undies.sheet.xls;
 
 import dev.undies.sheet.choice.Permission;
+import dev.undies.sheet.choice.ViewMode;
 import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.notice.Reporter;
@@ -13,6 +14,7 @@ import dev.undies.sheet.internal.rule.FilterSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.poi.hssf.record.DefaultRowHeightRecord;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.PaneType;
@@ -127,16 +129,26 @@ final class XlsSheetSettings {
         }
         if (view.has(ViewKeys.SELECTION)) {
             CellRangeAddress selection = XlsGrid.rangeOf(view.get(ViewKeys.SELECTION));
-            sheet.setActiveCell(new CellAddress(selection.getFirstRow(), selection.getFirstColumn()));
+            CellRangeAddress active = XlsGrid.rangeOf(ViewKeys.activeCell(view));
+            sheet.setActiveCell(new CellAddress(active.getFirstRow(), active.getFirstColumn()));
             if (selection.getNumberOfCells() != 1) {
-                reporter.leftOut("Selections of more than one cell");
+                new XlsRecords(sheet).select(selection, active);
             }
         }
         if (view.has(ViewKeys.ZOOM)) {
             sheet.setZoom(view.get(ViewKeys.ZOOM));
         }
         if (view.has(ViewKeys.TAB_COLOR)) {
-            reporter.leftOut("Tab colours");
+            new XlsRecords(sheet).setTabColor(styles.color(view.get(ViewKeys.TAB_COLOR)));
+        }
+        if (view.get(ViewKeys.MODE) == ViewMode.PAGE_LAYOUT || view.is(ViewKeys.OUTLINE_STYLES)) {
+            reporter.leftOut("Page layout views and the automatic styles of outlines");
+        }
+        sheet.getSheet().getWindowTwo().setSavedInPageBreakPreview(view.get(ViewKeys.MODE) == ViewMode.PAGE_BREAKS);
+        sheet.getSheet().getWindowTwo().setDisplayGuts(!view.is(ViewKeys.HIDE_OUTLINE_SYMBOLS));
+        if (view.is(ViewKeys.HIDE_UNUSED_ROWS)) {
+            ((DefaultRowHeightRecord) sheet.getSheet().findFirstRecordBySid(DefaultRowHeightRecord.sid))
+                    .setOptionFlags((short) 2);
         }
         sheet.setRightToLeft(view.is(ViewKeys.RIGHT_TO_LEFT));
         sheet.setDisplayGridlines(!view.is(ViewKeys.HIDE_GRID_LINES));
@@ -151,9 +163,7 @@ final class XlsSheetSettings {
         FilterSpec filter = whole.onlyFilter(reporter);
         if (filter != null) {
             sheet.setAutoFilter(XlsGrid.rangeOf(filter.area()));
-            if (!filter.criteria().isEmpty()) {
-                reporter.leftOut("Filter conditions");
-            }
+            new XlsRecords(sheet).addConditions(filter, reporter);
         }
         page.applyPrintArea();
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFFont;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
@@ -69,10 +70,11 @@ final class XlsStyles {
     }
 
     /** The colour's index. Each new colour takes a place in the palette until that is full. */
-    short color(@Nullable String color) {
-        if (color == null) {
+    short color(@Nullable String named) {
+        if (named == null) {
             return AUTOMATIC_COLOR;
         }
+        String color = book.styles().rgb(named);
         if (!palette.contains(color) && palette.size() < Palette.COLORS.size()) {
             byte[] rgb = HexFormat.of().parseHex(color);
             workbook.getCustomPalette()
@@ -97,8 +99,11 @@ final class XlsStyles {
     }
 
     private HSSFFont fill(HSSFFont font, Settings style) {
-        if (style.hasAny(List.of(StyleKeys.OUTLINE, StyleKeys.SHADOW, StyleKeys.FAMILY))) {
-            book.reporter().leftOut("Font outlines, shadows and families");
+        FontRecord stored = workbook.getInternalWorkbook().getFontRecordAt(font.getIndex());
+        stored.setMacoutline(style.is(StyleKeys.OUTLINE));
+        stored.setMacshadow(style.is(StyleKeys.SHADOW));
+        if (style.has(StyleKeys.FAMILY)) {
+            stored.setFamily(XlsChoices.of(style.get(StyleKeys.FAMILY)));
         }
         font.setFontName(style.get(StyleKeys.FONT));
         font.setFontHeight((short) Math.round(style.get(StyleKeys.SIZE) * 20));
@@ -127,6 +132,7 @@ final class XlsStyles {
             target.setDataFormat(
                     workbook.createDataFormat().getFormat(NamedFormats.codesOf(style.get(StyleKeys.FORMAT))));
         }
+        target.setQuotePrefixed(style.is(StyleKeys.QUOTE_PREFIX));
         target.setLocked(style.is(StyleKeys.LOCKED));
         target.setHidden(style.is(StyleKeys.HIDE_FORMULA));
         align(target, style);
@@ -146,7 +152,7 @@ final class XlsStyles {
     private static void align(HSSFCellStyle target, Settings style) {
         target.setAlignment(XlsChoices.of(StyleKeys.alignOf(style)));
         target.setVerticalAlignment(XlsChoices.of(style.get(StyleKeys.VERTICAL_ALIGN)));
-        target.setIndention(style.get(StyleKeys.INDENT).shortValue());
+        target.setIndention((short) StyleKeys.shallowIndent(style));
         target.setRotation(
                 style.is(StyleKeys.STACKED)
                         ? STACKED_ROTATION

@@ -3,6 +3,7 @@ package dev.undies.sheet.xmlss;
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
+import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
@@ -10,6 +11,7 @@ import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.FormatRule;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.StyleList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,15 +22,17 @@ import java.util.function.BiConsumer;
 final class ConditionalFormatXml {
     private final Xml x;
     private final Reporter reporter;
+    private final StyleList styles;
 
-    ConditionalFormatXml(Xml x, Reporter reporter) {
+    ConditionalFormatXml(Xml x, BookView book) {
         this.x = x;
-        this.reporter = reporter;
+        reporter = book.reporter();
+        styles = book.styles();
     }
 
-    void write(Area area, List<Placed<ConditionalSpec>> formats) {
+    void write(List<Area> areas, List<Placed<ConditionalSpec>> formats) {
         x.element("ConditionalFormatting").attr("xmlns", Document.EXCEL).with(() -> {
-            x.element("Range", area.r1c1());
+            x.element("Range", Area.join(areas, Area::r1c1, ","));
             formats.forEach(format -> x.element("Condition", () -> writeCondition(format)));
         });
     }
@@ -51,7 +55,7 @@ final class ConditionalFormatXml {
                 css.add(declaration);
             }
         };
-        add.accept(style.has(StyleKeys.COLOR), "color:#" + style.find(StyleKeys.COLOR));
+        add.accept(style.has(StyleKeys.COLOR), "color:" + Styles.color(styles, style.find(StyleKeys.COLOR)));
         add.accept(style.has(StyleKeys.BOLD), "font-weight:" + (style.is(StyleKeys.BOLD) ? 700 : 400));
         add.accept(style.has(StyleKeys.ITALIC), "font-style:" + (style.is(StyleKeys.ITALIC) ? "italic" : "normal"));
         add.accept(
@@ -63,7 +67,7 @@ final class ConditionalFormatXml {
                             case DOUBLE, DOUBLE_ACCOUNTING -> "double";
                         });
         add.accept(style.is(StyleKeys.STRIKE), "text-line-through:single");
-        add.accept(style.has(StyleKeys.FILL), "background:#" + style.find(StyleKeys.FILL));
+        add.accept(style.has(StyleKeys.FILL), "background:" + Styles.color(styles, style.find(StyleKeys.FILL)));
         for (Edge edge : List.of(Edge.LEFT, Edge.RIGHT, Edge.TOP, Edge.BOTTOM)) {
             StyleKeys.Border border = StyleKeys.borderAt(style, edge);
             if (border != null) {
@@ -71,7 +75,7 @@ final class ConditionalFormatXml {
                     reporter.leftOut("Kinds of border line in conditional formats");
                 }
                 css.add("border-" + XmlssWords.of(edge).toLowerCase(Locale.ROOT) + ":.5pt solid "
-                        + Objects.requireNonNullElse(Styles.color(border.color()), "windowtext"));
+                        + Objects.requireNonNullElse(Styles.color(styles, border.color()), "windowtext"));
             }
         }
         if (style.hasAny(List.of(StyleKeys.FORMAT, StyleKeys.PATTERN_COLOR, StyleKeys.OUTLINE, StyleKeys.SHADOW))

@@ -17,6 +17,7 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.StyleList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,16 +29,18 @@ final class DecoratedCells {
     private final Output out;
     private final Xml x;
     private final Reporter reporter;
+    private final StyleList styles;
 
     DecoratedCells(Output out, BookView book) {
         this.out = out;
         x = XmlBridge.on(out, Options.DEFAULT);
         reporter = book.reporter();
+        styles = book.styles();
     }
 
     /** {@code index} is null where the position follows from the one before. */
-    void startRow(@Nullable Integer index, @Nullable LineOptions options) {
-        Element row = x.element("Row").attr("ss:Index", index);
+    void startRow(@Nullable Integer index, int count, @Nullable LineOptions options) {
+        Element row = x.element("Row").attr("ss:Index", index).attr("ss:Span", count > 1 ? count - 1 : null);
         if (options != null) {
             row.attr("ss:StyleID", options.style() == null ? null : Styles.idOf(options.style()))
                     .attr("ss:AutoFitHeight", AttributeValues.unlessSet(options.autoFit() || !options.hasSize()))
@@ -74,8 +77,11 @@ final class DecoratedCells {
     }
 
     /** Opens {@code Data}, whose content the cell loop then writes. */
-    void startData(String type) {
-        x.element("Data").attr("ss:Type", type).push();
+    void startData(String type, boolean ticked) {
+        x.element("Data")
+                .attr("ss:Type", type)
+                .attr("x:Ticked", AttributeValues.ifSet(ticked))
+                .push();
         x.flush();
     }
 
@@ -83,10 +89,16 @@ final class DecoratedCells {
         if (inData) {
             x.pop();
         }
+        if (details != null && details.phonetic() != null) {
+            x.element("x:PhoneticText", reporter.forXml(details.phonetic()));
+        }
         CommentSpec comment = details == null ? null : details.comment();
         if (comment != null) {
             if (comment.isResized()) {
                 reporter.leftOut("Sizes of comments");
+            }
+            if (comment.fill() != null || comment.corner() != null) {
+                reporter.leftOut("The colours and places of comments");
             }
             x.element("Comment")
                     .attr("ss:Author", comment.author().isEmpty() ? null : comment.author())
@@ -129,7 +141,7 @@ final class DecoratedCells {
         x.element("Font")
                 .attr("html:Face", font.has(StyleKeys.FONT) ? font.get(StyleKeys.FONT) : null)
                 .attr("html:Size", font.has(StyleKeys.SIZE) ? AttributeValues.compact(font.get(StyleKeys.SIZE)) : null)
-                .attr("html:Color", Styles.color(font.find(StyleKeys.COLOR)))
+                .attr("html:Color", Styles.color(styles, font.find(StyleKeys.COLOR)))
                 .with(() -> {
                     // Excel keeps a line break only as &#10;, which the builder does not write in text.
                     x.flush();

@@ -9,9 +9,14 @@ import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
+import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.option.Lists;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.option.SetupKeys;
 import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.StyleKeys;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +58,17 @@ final class Document {
                 .attr("ss:Protected", AttributeValues.ifSet(sheet.protection() != null))
                 .attr("ss:RightToLeft", AttributeValues.ifSet(sheet.view().is(ViewKeys.RIGHT_TO_LEFT)))
                 .push();
-        writeNames(sheet.names(), sheet.printNames(Area::r1c1));
+        Area filtered = sheet.filterAsKnown();
+        writeNames(
+                filtered == null
+                        ? sheet.names()
+                        : Lists.plus(
+                                sheet.names(),
+                                new DefinedName(
+                                        "_FilterDatabase",
+                                        Formula.parseR1C1(Area.sheetPrefix(sheet.name()) + filtered.r1c1()),
+                                        true)),
+                sheet.printNames(Area::r1c1));
         Double width = sheet.view().find(ViewKeys.COLUMN_WIDTH);
         x.element("Table")
                 .attr("ss:DefaultColumnWidth", width == null ? null : points(width))
@@ -73,7 +88,7 @@ final class Document {
         new SheetOptions(x, sheet, book).write();
         rules.validations().forEach(new ValidationXml(x, book.reporter())::write);
         new FilterXml(x, book.reporter()).write(sheet.onlyFilter(book.reporter()));
-        rules.forEachRange(book.reporter(), new ConditionalFormatXml(x, book.reporter())::write);
+        rules.forEachRange(book.reporter(), new ConditionalFormatXml(x, book)::write);
         x.pop();
         x.flush();
     }
@@ -84,14 +99,34 @@ final class Document {
 
     private void startWorkbook() {
         new Properties(x, book).write();
-        if (book.activeIndex() > 0 || book.calculation() != Calculation.AUTOMATIC) {
-            x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> {
-                x.element("ActiveSheet", book.activeIndex());
-                OptionalElements.value(x, "Calculation", XmlssWords.of(book.calculation()));
-            });
+        if (book.activeIndex() > 0
+                || book.calculation() != Calculation.AUTOMATIC
+                || !book.setup().equals(Settings.NONE)) {
+            x.element("ExcelWorkbook").attr("xmlns", EXCEL).with(() -> writeSetup(book.setup()));
         }
         new Styles(x, book.styles()).write();
         writeNames(book.names(), Map.of());
+    }
+
+    private void writeSetup(Settings setup) {
+        OptionalElements.value(x, "WindowHeight", setup.find(SetupKeys.HEIGHT));
+        OptionalElements.value(x, "WindowWidth", setup.find(SetupKeys.WIDTH));
+        x.element("ActiveSheet", book.activeIndex());
+        OptionalElements.value(x, "FirstVisibleSheet", setup.find(SetupKeys.FIRST_TAB));
+        OptionalElements.value(x, "ProtectStructure", setup.is(SetupKeys.LOCK_STRUCTURE) ? "True" : null);
+        OptionalElements.value(x, "TabRatio", setup.find(SetupKeys.TAB_RATIO));
+        OptionalElements.value(x, "Calculation", XmlssWords.of(book.calculation()));
+        OptionalElements.flag(x, "Iteration", setup.has(SetupKeys.ITERATIONS));
+        OptionalElements.value(x, "MaxIterations", setup.find(SetupKeys.ITERATIONS));
+        OptionalElements.value(
+                x,
+                "MaxChange",
+                setup.has(SetupKeys.ITERATION_CHANGE)
+                        ? BigDecimal.valueOf(setup.get(SetupKeys.ITERATION_CHANGE))
+                        : null);
+        if (setup.has(SetupKeys.PASSWORD) || setup.is(SetupKeys.READ_ONLY_RECOMMENDED)) {
+            book.reporter().leftOut("Workbook passwords and the advice to open read-only");
+        }
     }
 
     private void writeNames(List<DefinedName> defined, Map<String, String> builtIn) {

@@ -36,13 +36,7 @@ final class FilterXml {
                     .attr("x:Value", rank.count());
             return;
         }
-        FilterSpec.Tests tests = criterion instanceof FilterSpec.Values values
-                ? new FilterSpec.Tests(
-                        values.values().stream()
-                                .map(value -> new FilterSpec.Test(Comparison.EQUAL, value.replaceAll("[~*?]", "~$0")))
-                                .toList(),
-                        false)
-                : (FilterSpec.Tests) criterion;
+        FilterSpec.Tests tests = FilterSpec.asTests(criterion);
         FilterSpec.Test first = tests.tests().get(0);
         if (tests.tests().size() == 1
                 && first.operand().isEmpty()

@@ -4,12 +4,16 @@ import static dev.undies.sheet.xmlss.OptionalElements.flag;
 import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.WholeSheet;
+import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.PageKeys;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** How a sheet is printed. */
 final class PrintSettings {
@@ -31,12 +35,8 @@ final class PrintSettings {
                 .attr("x:CenterHorizontal", AttributeValues.ifSet(page.is(PageKeys.CENTER_HORIZONTALLY)))
                 .attr("x:CenterVertical", AttributeValues.ifSet(page.is(PageKeys.CENTER_VERTICALLY)))
                 .attr("x:StartPageNumber", page.find(PageKeys.FIRST_PAGE));
-        x.element("Header")
-                .attr("x:Margin", page.get(PageKeys.HEADER_MARGIN))
-                .attr("x:Data", book.reporter().forXml(PageKeys.join(page.get(PageKeys.HEADER))));
-        x.element("Footer")
-                .attr("x:Margin", page.get(PageKeys.FOOTER_MARGIN))
-                .attr("x:Data", book.reporter().forXml(PageKeys.join(page.get(PageKeys.FOOTER))));
+        x.element("Header").attr("x:Margin", page.get(PageKeys.HEADER_MARGIN)).attr("x:Data", codes(PageKeys.HEADER));
+        x.element("Footer").attr("x:Margin", page.get(PageKeys.FOOTER_MARGIN)).attr("x:Data", codes(PageKeys.FOOTER));
         x.element("PageMargins")
                 .attr("x:Bottom", page.get(PageKeys.BOTTOM))
                 .attr("x:Left", page.get(PageKeys.LEFT))
@@ -71,5 +71,10 @@ final class PrintSettings {
             x.element(
                     element + "s", () -> breaks.forEach(after -> x.element(element, () -> value(x, position, after))));
         }
+    }
+
+    private @Nullable String codes(Key<Map<PageSection, String>> sections) {
+        String codes = PageKeys.join(page.get(sections));
+        return codes == null ? null : book.reporter().forXml(PageKeys.withoutTheme(codes, book.styles()::rgb));
     }
 }

@@ -24,7 +24,8 @@ final class Properties {
             Map.entry("Created", BookKeys.CREATED),
             Map.entry("Category", BookKeys.CATEGORY),
             Map.entry("Manager", BookKeys.MANAGER),
-            Map.entry("Company", BookKeys.COMPANY));
+            Map.entry("Company", BookKeys.COMPANY),
+            Map.entry("HyperlinkBase", BookKeys.LINK_BASE));
 
     private final Xml x;
     private final Settings properties;
@@ -49,6 +50,9 @@ final class Properties {
                 }
             }
         });
+        if (properties.has(BookKeys.STATUS)) {
+            reporter.leftOut("The statuses of documents");
+        }
         if (properties.has(BookKeys.CUSTOM)) {
             x.element("CustomDocumentProperties")
                     .attr("xmlns", OFFICE)

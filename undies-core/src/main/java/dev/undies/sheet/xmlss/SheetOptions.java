@@ -5,6 +5,7 @@ import static dev.undies.sheet.xmlss.OptionalElements.value;
 
 import dev.undies.markup.Xml;
 import dev.undies.sheet.choice.Permission;
+import dev.undies.sheet.choice.ViewMode;
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
@@ -52,9 +53,17 @@ final class SheetOptions {
 
     private void writeView() {
         String tab = view.find(ViewKeys.TAB_COLOR);
-        value(x, "TabColorIndex", tab == null ? null : Palette.nearest(tab, Palette.COLORS));
+        value(
+                x,
+                "TabColorIndex",
+                tab == null ? null : Palette.nearest(book.styles().rgb(tab), Palette.COLORS));
         value(x, "Zoom", view.find(ViewKeys.ZOOM));
-        flag(x, "Selected", book.activeIndex() == sheet.number() - 1);
+        flag(x, "Selected", book.isSelected(sheet));
+        flag(x, "ShowPageBreakZoom", view.get(ViewKeys.MODE) == ViewMode.PAGE_BREAKS);
+        flag(x, "ZeroHeight", view.is(ViewKeys.HIDE_UNUSED_ROWS));
+        if (view.get(ViewKeys.MODE) == ViewMode.PAGE_LAYOUT) {
+            book.reporter().leftOut("Page layout views");
+        }
         flag(x, "DisplayRightToLeft", view.is(ViewKeys.RIGHT_TO_LEFT));
         flag(x, "DoNotDisplayGridlines", view.is(ViewKeys.HIDE_GRID_LINES));
         flag(x, "DoNotDisplayHeadings", view.is(ViewKeys.HIDE_HEADINGS));
@@ -96,8 +105,8 @@ final class SheetOptions {
     private void writePane(int number, @Nullable Area selection) {
         value(x, "Number", number);
         if (selection != null) {
-            value(x, "ActiveRow", selection.top() - 1);
-            value(x, "ActiveCol", selection.left() - 1);
+            value(x, "ActiveRow", ViewKeys.activeCell(view).top() - 1);
+            value(x, "ActiveCol", ViewKeys.activeCell(view).left() - 1);
             value(x, "RangeSelection", selection.isCell() ? null : selection.r1c1());
         }
     }

@@ -36,8 +36,8 @@ final class Styles {
         return style.number == 0 ? "Default" : "s" + style.number;
     }
 
-    static @Nullable String color(@Nullable String digits) {
-        return digits == null ? null : "#" + digits;
+    static @Nullable String color(StyleList styles, @Nullable String color) {
+        return color == null ? null : "#" + styles.rgb(color);
     }
 
     /**
@@ -114,7 +114,7 @@ final class Styles {
         x.element("Alignment")
                 .attr("ss:Horizontal", XmlssWords.of(align))
                 .attr("ss:Vertical", XmlssWords.of(style.get(StyleKeys.VERTICAL_ALIGN)))
-                .attr("ss:Indent", style.has(StyleKeys.INDENT) ? style.get(StyleKeys.INDENT) : null)
+                .attr("ss:Indent", style.has(StyleKeys.INDENT) ? StyleKeys.shallowIndent(style) : null)
                 .attr(
                         "ss:Rotate",
                         style.has(StyleKeys.ROTATION) && !style.is(StyleKeys.STACKED)
@@ -136,8 +136,8 @@ final class Styles {
         x.element("Border")
                 .attr("ss:Position", XmlssWords.of(edge))
                 .attr("ss:LineStyle", XmlssWords.of(line))
-                .attr("ss:Weight", XmlssWords.weightOf(line))
-                .attr("ss:Color", color(border.color()));
+                .attr("ss:Weight", border.exactWeight())
+                .attr("ss:Color", color(table, border.color()));
     }
 
     private void writeFont(Settings style) {
@@ -147,7 +147,7 @@ final class Styles {
                 .attr("x:CharSet", style.find(StyleKeys.CHARSET))
                 .attr("x:Family", style.has(StyleKeys.FAMILY) ? XmlssWords.of(style.get(StyleKeys.FAMILY)) : null)
                 .attr("ss:Size", AttributeValues.compact(style.get(StyleKeys.SIZE)))
-                .attr("ss:Color", color(style.find(StyleKeys.COLOR)))
+                .attr("ss:Color", color(table, style.find(StyleKeys.COLOR)))
                 .attr("ss:Bold", flag(style, StyleKeys.BOLD))
                 .attr("ss:Italic", flag(style, StyleKeys.ITALIC))
                 .attr(
@@ -161,9 +161,9 @@ final class Styles {
 
     private void writeInterior(Settings style) {
         x.element("Interior")
-                .attr("ss:Color", color(style.find(StyleKeys.FILL)))
+                .attr("ss:Color", color(table, style.find(StyleKeys.FILL)))
                 .attr("ss:Pattern", XmlssWords.of(StyleKeys.patternOf(style)))
-                .attr("ss:PatternColor", color(style.find(StyleKeys.PATTERN_COLOR)));
+                .attr("ss:PatternColor", color(table, style.find(StyleKeys.PATTERN_COLOR)));
     }
 
     /** An explicit 0 is what turns off a parent's setting. */

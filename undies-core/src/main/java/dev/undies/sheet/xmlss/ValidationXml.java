@@ -1,6 +1,7 @@
 package dev.undies.sheet.xmlss;
 
 import dev.undies.markup.Xml;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.rule.Accepts;
 import dev.undies.sheet.internal.rule.Placed;
@@ -18,7 +19,7 @@ final class ValidationXml {
 
     void write(Placed<ValidationSpec> rule) {
         x.element("DataValidation").attr("xmlns", Document.EXCEL).with(() -> {
-            x.element("Range", rule.area().r1c1());
+            x.element("Range", Area.join(rule.areas(), Area::r1c1, ","));
             writeType(rule.spec().accepts());
             OptionalElements.flag(x, "UseBlank", rule.spec().rejectBlank());
             if (rule.formulas().size() == 2) {
@@ -47,6 +48,7 @@ final class ValidationXml {
             text("InputTitle", spec.prompt().title());
             text("InputMessage", spec.prompt().text());
         }
+        OptionalElements.flag(x, "ErrorHide", spec.acceptsOthers());
         OptionalElements.value(
                 x,
                 "ErrorStyle",

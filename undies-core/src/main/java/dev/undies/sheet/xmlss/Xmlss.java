@@ -26,7 +26,10 @@ public final class Xmlss extends Format {
             Feature.PROPERTIES,
             Feature.PROTECTION,
             Feature.VALIDATIONS,
-            Feature.CONDITIONAL_FORMATS);
+            Feature.CONDITIONAL_FORMATS,
+            Feature.PHONETICS,
+            Feature.BORDER_WEIGHTS,
+            Feature.SETUP);
 
     /** Named {@code .xml}, and not pretty printed. */
     public static final Xmlss FORMAT = new Xmlss(0, false);

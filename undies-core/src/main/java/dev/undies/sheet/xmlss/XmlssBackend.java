@@ -23,6 +23,7 @@ import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
+import dev.undies.sheet.internal.style.StyleKeys;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -113,11 +114,20 @@ final class XmlssBackend extends Backend {
             out.write(rowStart);
         } else {
             out.write(beforeRow, Escaping.NONE);
-            decorated.startRow(number == row + 1 ? null : number, options);
+            decorated.startRow(number == row + 1 ? null : number, 1, options);
         }
         inherits = columnsStyled || (options != null && options.style() != null);
         row = number;
         nextColumn = 1;
+    }
+
+    @Override
+    public void emptyRows(int first, int count, LineOptions options) {
+        out.write(beforeRow, Escaping.NONE);
+        decorated.startRow(first, count, options);
+        decorated.endRow();
+        // Readers disagree on where the row after a span stands, so that one states its index.
+        row = -1;
     }
 
     @Override
@@ -269,7 +279,7 @@ final class XmlssBackend extends Backend {
     private void openRarer(int column, StyleEntry style, int type, @Nullable CellDetails details) {
         if (details != null) {
             startCell(column, style, details);
-            decorated.startData(TYPES.get(type));
+            decorated.startData(TYPES.get(type), isTicked(style, type));
 
             return;
         }
@@ -277,7 +287,8 @@ final class XmlssBackend extends Backend {
         Literal start = cellStarts[slot];
         if (start == null) {
             String named = style.number == 0 ? "" : " ss:StyleID=\"" + Styles.idOf(style) + "\"";
-            start = Literal.of(beforeCell + "<Cell" + named + "><Data ss:Type=\"" + TYPES.get(type) + "\">");
+            start = Literal.of(beforeCell + "<Cell" + named + "><Data ss:Type=\"" + TYPES.get(type)
+                    + (isTicked(style, type) ? "\" x:Ticked=\"1" : "") + "\">");
             cellStarts[slot] = start;
         }
         // Null cells and styled columns are common in long exports, so their attributes are spliced in as bytes.
@@ -293,6 +304,10 @@ final class XmlssBackend extends Backend {
         }
         out.write(start.bytes(), split, start.length() - split);
         nextColumn = column + 1;
+    }
+
+    private static boolean isTicked(StyleEntry style, int type) {
+        return type == STRING && style.settings().is(StyleKeys.QUOTE_PREFIX);
     }
 
     private void close(@Nullable CellDetails details) {

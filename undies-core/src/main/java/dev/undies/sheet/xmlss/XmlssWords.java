@@ -75,15 +75,6 @@ final class XmlssWords {
         };
     }
 
-    static int weightOf(BorderLine line) {
-        return switch (line) {
-            case NONE, THIN, DASHED, DOTTED, DASH_DOT, DASH_DOT_DOT -> 1;
-            case MEDIUM, MEDIUM_DASHED, MEDIUM_DASH_DOT, MEDIUM_DASH_DOT_DOT, SLANT_DASH_DOT -> 2;
-            case THICK, DOUBLE -> 3;
-            case HAIR -> 0;
-        };
-    }
-
     static String of(FontFamily family) {
         return switch (family) {
             case AUTOMATIC -> "Automatic";

@@ -5,10 +5,9 @@ import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.cell.CellDetails;
-import dev.undies.sheet.internal.chart.SparklineSpec;
+import dev.undies.sheet.internal.chart.SparklineGroup;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
@@ -46,6 +45,14 @@ public abstract class Backend {
 
     /** {@code options} is null for a row that has none. */
     public abstract void startRow(int row, @Nullable LineOptions options);
+
+    /** Rows in a run that have these options and no cells. */
+    public void emptyRows(int first, int count, LineOptions options) {
+        for (int row = first; row < first + count; row++) {
+            startRow(row, options);
+            endRow();
+        }
+    }
 
     public abstract void blank(int column, StyleEntry style, @Nullable CellDetails details);
 
@@ -105,11 +112,17 @@ public abstract class Backend {
         throw unwritten(Feature.IGNORED_ERRORS);
     }
 
-    public void drawing(Area cell, Drawing drawing) {
+    /** {@code link} is the frame's link, once it has been checked. */
+    public void drawing(Area cell, Drawing drawing, CellDetails.@Nullable Link link) {
         throw unwritten(Feature.IMAGES);
     }
 
-    public void sparkline(Area cell, SparklineSpec sparkline, SheetRange data) {
+    /** Throws {@link IllegalArgumentException} if there is no shape at one of the cells. */
+    public void connector(Area from, Area to, Drawing.OfShape connector) {
+        throw unwritten(Feature.SHAPES);
+    }
+
+    public void sparklines(SparklineGroup group, boolean plotsHidden) {
         throw unwritten(Feature.SPARKLINES);
     }
 

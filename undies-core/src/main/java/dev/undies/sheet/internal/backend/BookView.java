@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.backend;
 
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Calculation;
+import dev.undies.sheet.internal.chart.RangeData;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.RangeSpec;
@@ -9,6 +10,7 @@ import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.StyleList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ public interface BookView {
     List<DefinedName> names();
 
     Settings properties();
+
+    Settings setup();
 
     Calculation calculation();
 
@@ -58,5 +62,12 @@ public interface BookView {
         if (out.takeReplaced()) {
             reporter().lostCharacter(() -> currentSheet().place(row, column));
         }
+    }
+
+    /** What a chart stores for a range. To be asked only when the workbook ends. */
+    RangeData dataOf(RangeSpec range, SheetHead home);
+
+    default boolean isSelected(SheetHead sheet) {
+        return activeIndex() == sheet.number() - 1 || sheet.view().is(ViewKeys.SELECTED);
     }
 }

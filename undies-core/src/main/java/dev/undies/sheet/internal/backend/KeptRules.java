@@ -16,11 +16,11 @@ public final class KeptRules {
     /** Excel 2003 and before take no more conditional formats on one range. */
     private static final int MOST_ON_A_RANGE = 3;
 
-    private final Map<Area, List<Placed<ConditionalSpec>>> formats = new LinkedHashMap<>();
+    private final Map<List<Area>, List<Placed<ConditionalSpec>>> formats = new LinkedHashMap<>();
     private final List<Placed<ValidationSpec>> validations = new ArrayList<>();
 
     public void addFormat(Placed<ConditionalSpec> format) {
-        formats.computeIfAbsent(format.area(), area -> new ArrayList<>()).add(format);
+        formats.computeIfAbsent(format.areas(), areas -> new ArrayList<>()).add(format);
     }
 
     public void addValidation(Placed<ValidationSpec> validation) {
@@ -32,12 +32,12 @@ public final class KeptRules {
     }
 
     /** Gives each range with its conditional formats. */
-    public void forEachRange(Reporter reporter, BiConsumer<Area, List<Placed<ConditionalSpec>>> action) {
-        formats.forEach((area, all) -> {
+    public void forEachRange(Reporter reporter, BiConsumer<List<Area>, List<Placed<ConditionalSpec>>> action) {
+        formats.forEach((areas, all) -> {
             if (all.size() > MOST_ON_A_RANGE) {
                 reporter.leftOut("Conditional formats beyond " + MOST_ON_A_RANGE + " on one range");
             }
-            action.accept(area, all.subList(0, Math.min(all.size(), MOST_ON_A_RANGE)));
+            action.accept(areas, all.subList(0, Math.min(all.size(), MOST_ON_A_RANGE)));
         });
     }
 }

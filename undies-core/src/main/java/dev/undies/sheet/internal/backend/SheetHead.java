@@ -51,6 +51,10 @@ public interface SheetHead {
     @Nullable
     FilterSpec filter();
 
+    /** The filtered range as far as it is known before the rows, which may be only its header. */
+    @Nullable
+    Area filterAsKnown();
+
     /** Set on a sheet that shows only this chart. */
     Drawing.@Nullable OfChart chart();
 
@@ -71,7 +75,7 @@ public interface SheetHead {
     default Map<String, String> printNames(Function<Area, String> notation) {
         Map<String, String> formulas = new LinkedHashMap<>();
         BiConsumer<String, Key<Area>> add = (builtIn, key) -> {
-            if (page().has(key)) {
+            if (page().has(key) && chart() == null) {
                 formulas.merge(
                         builtIn, Area.sheetPrefix(name()) + notation.apply(page().get(key)), (a, b) -> a + "," + b);
             }

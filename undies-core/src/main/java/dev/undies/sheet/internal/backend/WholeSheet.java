@@ -1,6 +1,9 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.page.GridPosition;
+import dev.undies.sheet.internal.picture.Picture;
 import dev.undies.sheet.internal.rule.FilterSpec;
 import dev.undies.sheet.internal.table.WrittenTable;
 import java.util.List;
@@ -14,6 +17,21 @@ public interface WholeSheet extends SheetHead {
     List<WrittenTable> tables();
 
     SortedSet<Integer> rowBreaks();
+
+    /** The height of a row, which counts from zero here. One that fits its content counts as a usual one. */
+    double rowPixels(int index);
+
+    @Nullable
+    Picture background();
+
+    /** The corner that lies this many pixels from that of a cell. */
+    default Corner cornerAt(Area cell, int right, int down) {
+        return new Corner(
+                columnEdges().after(cell.left() - 1, right),
+                GridPosition.after(cell.top() - 1, down, this::rowPixels, Area.MAX_ROWS - 1));
+    }
+
+    record Corner(GridPosition column, GridPosition row) {}
 
     /** For a format without tables(), where a sheet has one filter: its own, or else that of its first table. */
     default @Nullable FilterSpec onlyFilter(Reporter reporter) {

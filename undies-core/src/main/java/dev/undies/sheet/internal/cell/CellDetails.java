@@ -3,6 +3,7 @@ package dev.undies.sheet.internal.cell;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.picture.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,9 @@ public record CellDetails(
         @Nullable Area array,
         @Nullable Area merge,
         @Nullable Link link,
-        @Nullable CommentSpec comment) {
+        @Nullable CommentSpec comment,
+        @Nullable String phonetic,
+        @Nullable Embedded picture) {
 
     /** A URL, a place in the workbook, or a URL and the place after its "#". */
     public record Link(
@@ -29,6 +32,9 @@ public record CellDetails(
             return (url == null ? "" : url) + (location == null ? "" : "#" + location);
         }
     }
+
+    /** A picture that is the cell's content. */
+    public record Embedded(Picture picture, @Nullable String altText) {}
 
     /** How a formula is stored. */
     public enum Evaluation {
@@ -45,6 +51,6 @@ public record CellDetails(
     }
 
     public static CellDetails of(Formula formula, TableExtent table, Evaluation evaluation) {
-        return new CellDetails(formula, table, evaluation, null, null, null, null);
+        return new CellDetails(formula, table, evaluation, null, null, null, null, null, null);
     }
 }

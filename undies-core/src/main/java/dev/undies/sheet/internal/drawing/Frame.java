@@ -2,6 +2,8 @@ package dev.undies.sheet.internal.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.sheet.choice.Anchor;
+import dev.undies.sheet.internal.cell.LinkSpec;
 import dev.undies.sheet.internal.option.Checks;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,11 @@ public record Frame(
         int height,
         int offsetRight,
         int offsetDown,
-        @Nullable String altText) implements FrameBuilder.With {
+        @Nullable String altText,
+        boolean decorative,
+        Anchor anchor,
+        @Nullable LinkSpec link)
+        implements FrameBuilder.With {
 
     private static final int MAX_PIXELS = 100_000;
 
@@ -25,7 +31,11 @@ public record Frame(
     }
 
     public static Frame of(int width, int height) {
-        return FrameBuilder.builder().width(width).height(height).build();
+        return FrameBuilder.builder()
+                .width(width)
+                .height(height)
+                .anchor(Anchor.MOVE)
+                .build();
     }
 
     public Frame sized(int width, int height) {
@@ -37,7 +47,11 @@ public record Frame(
     }
 
     public Frame described(String text) {
-        return withAltText(requireNonNull(text, "the alt text"));
+        return withAltText(requireNonNull(text, "the alt text")).withDecorative(false);
+    }
+
+    public Frame undescribed() {
+        return withAltText(null).withDecorative(true);
     }
 
     /** With width and height swapped. */

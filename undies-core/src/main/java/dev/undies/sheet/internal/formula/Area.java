@@ -1,7 +1,11 @@
 package dev.undies.sheet.internal.formula;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A rectangle of cells. Rows and columns count from 1, and the bounds are included. */
 public record Area(int top, int left, int bottom, int right) {
@@ -37,6 +41,28 @@ public record Area(int top, int left, int bottom, int right) {
         }
         throw new IllegalArgumentException(
                 "\"" + text + "\" is not a range; write it like B2, B2:D9, B:D or 2:9, within A1:XFD1048576.");
+    }
+
+    /** Reads one or more ranges, with commas or spaces between them. */
+    public static List<Area> parseAll(String text) {
+        return Stream.of(text.strip().split("\\s*,\\s*|\\s+", -1))
+                .map(Area::parse)
+                .toList();
+    }
+
+    /** The smallest area that holds them all. */
+    public static Area around(List<Area> areas) {
+        return areas.stream()
+                .reduce((one, other) -> new Area(
+                        Math.min(one.top, other.top),
+                        Math.min(one.left, other.left),
+                        Math.max(one.bottom, other.bottom),
+                        Math.max(one.right, other.right)))
+                .orElseThrow();
+    }
+
+    public static String join(List<Area> areas, Function<Area, String> notation, String separator) {
+        return areas.stream().map(notation).collect(Collectors.joining(separator));
     }
 
     public static Area parseCell(String text) {
@@ -79,6 +105,18 @@ public record Area(int top, int left, int bottom, int right) {
 
     public boolean isCell() {
         return top == bottom && left == right;
+    }
+
+    public int rows() {
+        return bottom - top + 1;
+    }
+
+    public int columns() {
+        return right - left + 1;
+    }
+
+    public boolean contains(Area other) {
+        return top <= other.top && other.bottom <= bottom && left <= other.left && other.right <= right;
     }
 
     public boolean spansAllRows() {

@@ -24,7 +24,17 @@ public enum Feature {
     IMAGES("Images"),
     SHAPES("Shapes and text boxes"),
     CHARTS("Charts"),
-    SPARKLINES("Sparklines");
+    SPARKLINES("Sparklines"),
+    THEMES("Themes, but for the colours and the font that cells take from them,"),
+    CELL_IMAGES("Images in cells"),
+    PHONETICS("Phonetic texts"),
+    BUTTONS("Buttons"),
+    PAGE_IMAGES("Images in headers, footers and backgrounds"),
+    CHECK_BOXES("Check boxes"),
+    DEEP_INDENTS("Steps of indent beyond 15"),
+    BORDER_WEIGHTS("Weights that no kind of border line has"),
+    SETUP("Window, iteration and workbook protection settings"),
+    HEADER_LAYOUT("The scaling and alignment of headers and footers");
 
     final String plural;
 

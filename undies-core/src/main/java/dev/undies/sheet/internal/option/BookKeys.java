@@ -35,5 +35,8 @@ public final class BookKeys {
     /** Each value is a String, Double, Boolean or Instant. */
     public static final Key<List<Map.Entry<String, Object>>> CUSTOM = Key.list();
 
+    public static final Key<String> STATUS = Key.optional();
+    public static final Key<String> LINK_BASE = Key.optional();
+
     private BookKeys() {}
 }

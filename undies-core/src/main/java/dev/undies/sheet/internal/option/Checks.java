@@ -31,6 +31,22 @@ public final class Checks {
         return value;
     }
 
+    public static double positive(String what, double value) {
+        if (!(finite(what, value) > 0)) {
+            throw new IllegalArgumentException(what + " is " + value + "; give more than zero.");
+        }
+        return value;
+    }
+
+    /** Returns the colour's six digits, where one of the theme will not do. */
+    public static String fixedColor(String color) {
+        if (ThemeColor.parse(color) != null) {
+            throw new IllegalArgumentException(
+                    "The colour " + color + " cannot follow the theme here; write it like #1F4E79.");
+        }
+        return color(color);
+    }
+
     public static String atMost(String what, String text, int characters) {
         if (text.length() > characters) {
             throw new IllegalArgumentException(what + " " + quote(text) + " has " + text.length()
@@ -54,10 +70,15 @@ public final class Checks {
                 || Character.getType(codePoint) == Character.SURROGATE;
     }
 
-    /** Returns the six digits in upper case. */
+    /** Returns the six digits in upper case, or the text of a {@link ThemeColor}. */
     public static String color(String color) {
+        if (ThemeColor.parse(color) != null) {
+            return color;
+        }
         if (!COLOR.matcher(color).matches()) {
-            throw new IllegalArgumentException(quote(color) + " is not a colour; write it like #1F4E79.");
+            throw new IllegalArgumentException(
+                    quote(color)
+                            + " is not a colour; write it like #1F4E79, or name one of the theme, such as accent1 or accent1+40.");
         }
         return color.substring(1).toUpperCase(Locale.ROOT);
     }

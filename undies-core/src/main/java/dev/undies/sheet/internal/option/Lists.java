@@ -1,9 +1,12 @@
 package dev.undies.sheet.internal.option;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** Changes immutable lists by copying them. */
+/** Changes immutable lists and maps by copying them. */
 public final class Lists {
     private Lists() {}
 
@@ -11,5 +14,11 @@ public final class Lists {
         List<T> longer = new ArrayList<>(list);
         longer.add(item);
         return List.copyOf(longer);
+    }
+
+    public static <T> SortedMap<Integer, T> with(SortedMap<Integer, T> map, int key, T value) {
+        SortedMap<Integer, T> changed = new TreeMap<>(map);
+        changed.put(key, value);
+        return Collections.unmodifiableSortedMap(changed);
     }
 }

@@ -45,7 +45,8 @@ public final class ColumnEdges {
         return new GridPosition(low, Math.min(size, target - start(low)), size);
     }
 
-    private int start(int column) {
+    /** The pixels before a column. */
+    public int start(int column) {
         int known = Math.min(column, edges.length - 1);
         return edges[known] + (column - known) * usual;
     }

@@ -22,4 +22,8 @@ public record LineOptions(
     public boolean hasSize() {
         return size != AUTOMATIC;
     }
+
+    public boolean takesNoRoom() {
+        return hidden || size == 0;
+    }
 }

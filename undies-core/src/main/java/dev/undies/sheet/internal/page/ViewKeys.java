@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.page;
 
+import dev.undies.sheet.choice.ViewMode;
 import dev.undies.sheet.choice.Visibility;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Key;
@@ -30,6 +31,13 @@ public final class ViewKeys {
     public static final Key<Integer> ROW_OUTLINE_LEVELS = Key.of(0);
     public static final Key<Boolean> SUMMARIES_ABOVE = Key.flag();
     public static final Key<Boolean> SUMMARIES_LEFT = Key.flag();
+
+    public static final Key<ViewMode> MODE = Key.of(ViewMode.NORMAL);
+    public static final Key<Boolean> SELECTED = Key.flag();
+    public static final Key<Area> ACTIVE_CELL = Key.optional();
+    public static final Key<Boolean> HIDE_UNUSED_ROWS = Key.flag();
+    public static final Key<Boolean> HIDE_OUTLINE_SYMBOLS = Key.flag();
+    public static final Key<Boolean> OUTLINE_STYLES = Key.flag();
 
     public static final double POINTS_PER_PIXEL = 0.75;
 
@@ -108,5 +116,13 @@ public final class ViewKeys {
     /** The pixels of a width in characters of the default font. */
     public static int pixels(double characters) {
         return (int) Math.round(characters < 1 ? characters * 12 : characters * 7 + 5);
+    }
+
+    /** The cell of the selection that takes what a user types. */
+    public static Area activeCell(Settings view) {
+        Area selection = view.get(SELECTION);
+        return view.has(ACTIVE_CELL) && selection.contains(view.get(ACTIVE_CELL))
+                ? view.get(ACTIVE_CELL)
+                : selection.topLeft();
     }
 }

@@ -36,6 +36,9 @@ public sealed interface Accepts {
 
     record FromRange(RangeSpec range) implements Accepts {}
 
+    /** An A1 formula that gives the cells of a list. */
+    record FromFormula(String formula) implements Accepts {}
+
     /** An A1 formula, as for the range's first cell. */
     record Custom(String formula) implements Accepts {}
 

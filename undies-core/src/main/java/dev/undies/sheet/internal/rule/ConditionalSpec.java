@@ -13,12 +13,19 @@ public record ConditionalSpec(FormatRule rule, Settings style, boolean stopIfTru
 
     /** Reports what a style can say, and a conditional format cannot. */
     public void reportUnused(Reporter reporter) {
-        if (style.hasAny(List.of(StyleKeys.FONT, StyleKeys.SIZE, StyleKeys.SCRIPT, StyleKeys.FAMILY, StyleKeys.CHARSET))
+        if (style.hasAny(List.of(
+                        StyleKeys.FONT,
+                        StyleKeys.SIZE,
+                        StyleKeys.SCRIPT,
+                        StyleKeys.FAMILY,
+                        StyleKeys.CHARSET,
+                        StyleKeys.QUOTE_PREFIX,
+                        StyleKeys.CHECK_BOX))
                 || style.hasAny(StyleKeys.ALIGNMENT_KEYS)
                 || style.hasAny(StyleKeys.PROTECTION_KEYS)
                 || StyleKeys.diagonal(style) != null) {
             reporter.leftOut(
-                    "Font names, sizes and scripts, alignment, protection and diagonals in conditional formats");
+                    "Font names, sizes and scripts, alignment, protection, check boxes and diagonals in conditional formats");
         }
     }
 }

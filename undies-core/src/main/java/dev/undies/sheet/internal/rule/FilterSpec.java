@@ -22,4 +22,16 @@ public record FilterSpec(Area area, Map<Integer, Criterion> criteria) {
     public record Tests(List<Test> tests, boolean both) implements Criterion {}
 
     public record Rank(boolean top, boolean percent, int count) implements Criterion {}
+
+    /** For the formats of Excel 2003 and before, which have no lists of values. There may be more tests than they hold. */
+    public static Tests asTests(Criterion criterion) {
+        return criterion instanceof Values listed
+                ? new Tests(
+                        listed.values.stream()
+                                .map(value ->
+                                        new Test(ConditionSpec.Comparison.EQUAL, value.replaceAll("[~*?]", "~$0")))
+                                .toList(),
+                        false)
+                : (Tests) criterion;
+    }
 }

@@ -21,7 +21,7 @@ public sealed interface FormatRule {
         }
     }
 
-    record Average(boolean below) implements FormatRule {}
+    record Average(boolean below, boolean orEqual, int deviations) implements FormatRule {}
 
     enum TextTest {
         CONTAINS,
@@ -41,22 +41,22 @@ public sealed interface FormatRule {
 
     /** Draws something of its own, instead of applying a style. */
     sealed interface Graphic extends FormatRule permits ColorScale, DataBar, Icons {
-        List<Threshold> thresholds();
+        List<ThresholdSpec> thresholds();
 
-        Graphic withThresholds(List<Threshold> thresholds);
+        Graphic withThresholds(List<ThresholdSpec> thresholds);
     }
 
-    record ColorScale(List<String> colors, List<Threshold> thresholds) implements Graphic {
+    record ColorScale(List<String> colors, List<ThresholdSpec> thresholds) implements Graphic {
         public static ColorScale of(List<String> colors) {
             return new ColorScale(
                     colors,
                     colors.size() == 2
-                            ? List.of(Threshold.LOWEST, Threshold.HIGHEST)
-                            : List.of(Threshold.LOWEST, Threshold.MEDIAN, Threshold.HIGHEST));
+                            ? List.of(ThresholdSpec.LOWEST, ThresholdSpec.HIGHEST)
+                            : List.of(ThresholdSpec.LOWEST, ThresholdSpec.MEDIAN, ThresholdSpec.HIGHEST));
         }
 
         @Override
-        public ColorScale withThresholds(List<Threshold> thresholds) {
+        public ColorScale withThresholds(List<ThresholdSpec> thresholds) {
             return new ColorScale(colors, thresholds);
         }
     }

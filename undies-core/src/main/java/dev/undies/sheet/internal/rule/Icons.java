@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** An icon in each cell. The thresholds are those from which the second and each further icon is used. */
 @RecordBuilder
-public record Icons(IconSet set, List<Threshold> thresholds, boolean reversed, boolean hideValues)
+public record Icons(IconSet set, List<ThresholdSpec> thresholds, boolean reversed, boolean hideValues)
         implements FormatRule.Graphic, IconsBuilder.With {
 
     public static Icons of(IconSet set) {
@@ -23,14 +23,14 @@ public record Icons(IconSet set, List<Threshold> thresholds, boolean reversed, b
             case ARROWS_4, ARROWS_GRAY_4, RED_TO_BLACK_4, RATING_4, TRAFFIC_LIGHTS_4 -> 4;
             case ARROWS_5, ARROWS_GRAY_5, RATING_5, QUARTERS_5 -> 5;
         };
-        List<Threshold> equalParts = IntStream.range(1, count)
-                .mapToObj(i -> new Threshold(Threshold.Kind.PERCENT, (double) Math.round(100.0 * i / count)))
+        List<ThresholdSpec> equalParts = IntStream.range(1, count)
+                .mapToObj(i -> new ThresholdSpec(ThresholdSpec.Kind.PERCENT, (double) Math.round(100.0 * i / count)))
                 .toList();
         return new Icons(set, equalParts, false, false);
     }
 
     @Override
-    public Icons withThresholds(List<Threshold> thresholds) {
+    public Icons withThresholds(List<ThresholdSpec> thresholds) {
         return IconsBuilder.With.super.withThresholds(thresholds);
     }
 }

@@ -9,9 +9,14 @@ import java.util.List;
  *
  * @param formulas its operands, or what it tests
  */
-public record Placed<S>(Area area, S spec, List<Formula> formulas) {
+public record Placed<S>(List<Area> areas, S spec, List<Formula> formulas) {
+    /** All its ranges in one. Formulas count from that one's first cell. */
+    public Area area() {
+        return Area.around(areas);
+    }
+
     /** The formula in A1, as seen from the first cell. */
     public String a1(Formula formula) {
-        return formula.a1(area.top(), area.left());
+        return formula.a1(area().top(), area().left());
     }
 }

@@ -14,18 +14,24 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Turns a conditional format or a validation into formulas for the cells that it is placed on. */
 public final class RulePlacer {
+    private final List<Area> areas;
+
+    /** The first range, as for whose first cell the caller has written formulas. */
     private final Area area;
+
     private final CellValues values;
     private final UnaryOperator<Formula> resolver;
     private final Function<RangeSpec, String> ranges;
 
     /** {@code resolver} checks a caller's formula and takes the tables out of it. {@code ranges} spells a range in A1. */
     public RulePlacer(
-            Area area, CellValues values, UnaryOperator<Formula> resolver, Function<RangeSpec, String> ranges) {
-        this.area = area;
+            List<Area> areas, CellValues values, UnaryOperator<Formula> resolver, Function<RangeSpec, String> ranges) {
+        this.areas = areas;
+        area = areas.get(0);
         this.values = values;
         this.resolver = resolver;
         this.ranges = ranges;
@@ -33,16 +39,22 @@ public final class RulePlacer {
 
     public Placed<ConditionalSpec> place(ConditionalSpec format) {
         FormatRule rule = format.rule();
-        if (rule instanceof FormatRule.Graphic) {
-            return new Placed<>(area, format, List.of());
+        if (rule instanceof FormatRule.Graphic graphic) {
+            return new Placed<>(
+                    areas,
+                    format,
+                    graphic.thresholds().stream()
+                            .flatMap(point -> Stream.ofNullable(point.formula()))
+                            .map(this::fixedFormula)
+                            .toList());
         } else if (rule instanceof FormatRule.Compares compares) {
-            return new Placed<>(area, format, operands(compares.condition()));
+            return new Placed<>(areas, format, operands(compares.condition()));
         } else if (rule instanceof FormatRule.Expression expression) {
-            return new Placed<>(area, format, List.of(formula(expression.formula())));
+            return new Placed<>(areas, format, List.of(formula(expression.formula())));
         }
-        Formula test = RuleTests.of(rule, area);
+        Formula test = RuleTests.of(rule, areas);
         return new Placed<>(
-                area,
+                areas,
                 RuleTests.looksForWildcard(rule)
                         ? format.withRule(new FormatRule.Expression(test.a1(area.top(), area.left())))
                         : format,
@@ -50,7 +62,7 @@ public final class RulePlacer {
     }
 
     public Placed<ValidationSpec> place(ValidationSpec validation) {
-        return new Placed<>(area, validation, formulasOf(validation.accepts()));
+        return new Placed<>(areas, validation, formulasOf(validation.accepts()));
     }
 
     private List<Formula> formulasOf(Accepts accepts) {
@@ -60,6 +72,8 @@ public final class RulePlacer {
             return List.of(Formula.parseR1C1(RuleTests.quoted(String.join(",", list.items()))));
         } else if (accepts instanceof Accepts.FromRange list) {
             return List.of(formula(ranges.apply(list.range())));
+        } else if (accepts instanceof Accepts.FromFormula list) {
+            return List.of(formula(list.formula()));
         }
         return accepts instanceof Accepts.Custom custom ? List.of(formula(custom.formula())) : List.of();
     }
@@ -83,6 +97,15 @@ public final class RulePlacer {
                 Double.isNaN(number)
                         ? RuleTests.quoted(Objects.toString(bare, ""))
                         : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+    }
+
+    private Formula fixedFormula(String a1) {
+        Formula formula = formula(a1);
+        if (!formula.isAbsolute()) {
+            throw new FormulaException("The threshold " + a1
+                    + " has a relative reference, which Excel refuses there. Put $ before each column and row.");
+        }
+        return formula;
     }
 
     private Formula formula(String a1) {

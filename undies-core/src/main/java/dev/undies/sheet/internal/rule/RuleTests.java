@@ -25,8 +25,8 @@ public final class RuleTests {
     }
 
     /** For a rule that has no formula or operand of the caller's. */
-    static Formula of(FormatRule rule, Area area) {
-        String all = area.r1c1();
+    static Formula of(FormatRule rule, List<Area> areas) {
+        String all = areas.size() == 1 ? areas.get(0).r1c1() : "(" + Area.join(areas, Area::r1c1, ",") + ")";
         if (rule instanceof FormatRule.Text text) {
             return Formula.parseR1C1(text(text));
         } else if (rule instanceof FormatRule.Period dates) {
@@ -38,9 +38,14 @@ public final class RuleTests {
             return Formula.parseR1C1(
                     "AND(ISNUMBER(RC),RC" + (rank.smallest() ? "<=SMALL(" : ">=LARGE(") + all + "," + place + "))");
         } else if (rule instanceof FormatRule.Average average) {
-            return Formula.parseR1C1("AND(ISNUMBER(RC),RC" + (average.below() ? "<" : ">") + "AVERAGE(" + all + "))");
+            return Formula.parseR1C1("AND(ISNUMBER(RC),RC" + (average.below() ? "<" : ">")
+                    + (average.orEqual() ? "=" : "") + "AVERAGE(" + all + ")"
+                    + (average.deviations() == 0
+                            ? ""
+                            : (average.below() ? "-" : "+") + average.deviations() + "*STDEV(" + all + ")")
+                    + ")");
         }
-        return Formula.parseR1C1(content((FormatRule.Content) rule, all));
+        return Formula.parseR1C1(content((FormatRule.Content) rule, areas));
     }
 
     static String quoted(String text) {
@@ -58,10 +63,12 @@ public final class RuleTests {
         };
     }
 
-    private static String content(FormatRule.Content rule, String all) {
-        String equals = "COUNTIF(" + all
-                + ",IF(ISTEXT(RC),\"=\"&SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(RC,\"~\",\"~~\"),\"*\",\"~*\"),\"?\",\"~?\"),RC))";
-
+    private static String content(FormatRule.Content rule, List<Area> areas) {
+        String equals = Area.join(
+                areas,
+                area -> "COUNTIF(" + area.r1c1()
+                        + ",IF(ISTEXT(RC),\"=\"&SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(RC,\"~\",\"~~\"),\"*\",\"~*\"),\"?\",\"~?\"),RC))",
+                "+");
         return switch (rule) {
             case DUPLICATES -> equals + ">1";
             case UNIQUE -> equals + "=1";

@@ -11,6 +11,7 @@ public record ValidationSpec(
         Accepts accepts,
         boolean rejectBlank,
         boolean hideDropDown,
+        boolean acceptsOthers,
         @Nullable Message prompt,
         Alert alert,
         @Nullable Message error)

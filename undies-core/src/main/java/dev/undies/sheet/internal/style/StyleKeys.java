@@ -11,6 +11,8 @@ import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.choice.VerticalAlign;
+import dev.undies.sheet.internal.notice.Feature;
+import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Key;
 import dev.undies.sheet.internal.option.Settings;
 import java.util.Arrays;
@@ -21,7 +23,44 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a style. Colours are six hexadecimal digits. */
 public final class StyleKeys {
-    public record Border(BorderLine line, @Nullable String color) {}
+    /** The weight, 0 to 3, is set only where it is not the line's own. */
+    public record Border(
+            BorderLine line,
+            @Nullable String color,
+            @Nullable Integer weight) {
+        public Border(BorderLine line, @Nullable String color) {
+            this(line, color, null);
+        }
+
+        public int exactWeight() {
+            return weight != null ? weight : weightOf(line);
+        }
+
+        /** With the nearest line that has this one's dashes. */
+        public Border weighing(int wanted) {
+            boolean heavy = wanted >= 2;
+            BorderLine nearest = switch (line) {
+                case HAIR, THIN, MEDIUM, THICK ->
+                    List.of(BorderLine.HAIR, BorderLine.THIN, BorderLine.MEDIUM, BorderLine.THICK)
+                            .get(wanted);
+                case DASHED, MEDIUM_DASHED -> heavy ? BorderLine.MEDIUM_DASHED : BorderLine.DASHED;
+                case DASH_DOT, MEDIUM_DASH_DOT -> heavy ? BorderLine.MEDIUM_DASH_DOT : BorderLine.DASH_DOT;
+                case DASH_DOT_DOT, MEDIUM_DASH_DOT_DOT ->
+                    heavy ? BorderLine.MEDIUM_DASH_DOT_DOT : BorderLine.DASH_DOT_DOT;
+                case NONE, DOTTED, DOUBLE, SLANT_DASH_DOT -> line;
+            };
+            return new Border(nearest, color, weightOf(nearest) == wanted ? null : wanted);
+        }
+
+        private static int weightOf(BorderLine line) {
+            return switch (line) {
+                case NONE, THIN, DASHED, DOTTED, DASH_DOT, DASH_DOT_DOT -> 1;
+                case MEDIUM, MEDIUM_DASHED, MEDIUM_DASH_DOT, MEDIUM_DASH_DOT_DOT, SLANT_DASH_DOT -> 2;
+                case THICK, DOUBLE -> 3;
+                case HAIR -> 0;
+            };
+        }
+    }
 
     /** A style of Excel's gallery, as it stood when it was named. */
     public record Named(String name, Settings settings) {}
@@ -55,6 +94,9 @@ public final class StyleKeys {
     public static final Key<String> FORMAT = Key.optional();
     public static final Key<Boolean> LOCKED = Key.of(true);
     public static final Key<Boolean> HIDE_FORMULA = Key.flag();
+    public static final Key<Boolean> QUOTE_PREFIX = Key.flag();
+    public static final Key<Boolean> CHECK_BOX = Key.flag();
+
     public static final Key<Named> PARENT = Key.optional();
 
     public static final List<Key<?>> FONT_KEYS =
@@ -104,5 +146,23 @@ public final class StyleKeys {
                 || style.has(CHARSET)
                 || style.get(UNDERLINE) == Underline.SINGLE_ACCOUNTING
                 || style.get(UNDERLINE) == Underline.DOUBLE_ACCOUNTING;
+    }
+
+    /** The indent, for the formats of Excel 2003 and before. */
+    public static int shallowIndent(Settings style) {
+        return Math.min(style.get(INDENT), 15);
+    }
+
+    /** Reports what this format's styles cannot have. */
+    static void reportUnheld(Settings style, Reporter reporter) {
+        if (style.is(CHECK_BOX)) {
+            reporter.allows(Feature.CHECK_BOXES);
+        }
+        if (style.get(INDENT) > shallowIndent(style)) {
+            reporter.allows(Feature.DEEP_INDENTS);
+        }
+        if (BORDERS.values().stream().map(style::find).anyMatch(border -> border != null && border.weight != null)) {
+            reporter.allows(Feature.BORDER_WEIGHTS);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.undies.sheet.internal.style;
 
 import dev.undies.data.internal.format.NamedFormats;
+import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The styles of one workbook. Equal styles are stored once. */
 public final class StyleTable implements StyleList {
@@ -48,6 +50,7 @@ public final class StyleTable implements StyleList {
     private final Set<String> formats = new HashSet<>();
     private Settings defaults = Settings.NONE;
     private boolean sealed;
+    private @Nullable ThemeSpec theme;
 
     public StyleTable(Reporter reporter) {
         this.reporter = reporter;
@@ -71,11 +74,23 @@ public final class StyleTable implements StyleList {
 
     @Override
     public Settings defaults() {
-        return defaults;
+        return theme == null || defaults.has(StyleKeys.FONT)
+                ? defaults
+                : defaults.with(StyleKeys.FONT, theme.bodyFont());
     }
 
     public void setDefaults(Settings defaults) {
+        StyleKeys.reportUnheld(defaults, reporter);
         this.defaults = defaults.without(StyleKeys.PARENT);
+    }
+
+    @Override
+    public @Nullable ThemeSpec theme() {
+        return theme;
+    }
+
+    public void setTheme(ThemeSpec theme) {
+        this.theme = theme;
     }
 
     public boolean owns(StyleEntry entry) {
@@ -105,6 +120,7 @@ public final class StyleTable implements StyleList {
             throw new IllegalArgumentException("Two different styles are named \"" + parent.name() + "\"; rename one.");
         }
         countFormat(style);
+        StyleKeys.reportUnheld(style, reporter);
         entry = new StyleEntry(this, entries.size(), style);
         entries.add(entry);
         bySettings.put(style, entry);
@@ -139,8 +155,10 @@ public final class StyleTable implements StyleList {
                 withIfRoom(declare(Settings.NONE.with(StyleKeys.FORMAT, format)), ImpliedStyle.TOTAL);
             }
         }
-        if (hasRoom()) {
-            declare(tableHeader);
+        for (Settings header : List.of(tableHeader, tableHeader.with(StyleKeys.ALIGN, Align.CENTER))) {
+            if (hasRoom()) {
+                declare(header);
+            }
         }
         for (ImpliedStyle implied : ImpliedStyle.values()) {
             declared.forEach(entry -> withIfRoom(entry, implied));

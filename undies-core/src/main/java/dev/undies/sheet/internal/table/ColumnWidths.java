@@ -9,12 +9,15 @@ import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.cell.CellValues;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.style.StyleKeys;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,7 @@ public final class ColumnWidths {
     private final Output scratch = new Output(OutputStream.nullOutputStream(), 2048);
     private final List<@Nullable Object[]> rows;
     private final boolean complete;
+    private final Map<String, DisplayFormat> formats = new HashMap<>();
 
     /** {@code complete} says whether these are all the rows. */
     public ColumnWidths(List<@Nullable Object[]> rows, boolean complete) {
@@ -70,6 +74,24 @@ public final class ColumnWidths {
         double headerWidth = width(header) * 1.1 + (filtered ? FILTER_BUTTON : 0);
         return Math.ceil(Math.min(
                 MAX_WIDTH, Math.max(widest * 1.1 * settings.get(StyleKeys.SIZE) / 11, headerWidth) + 1));
+    }
+
+    /** The width that one value needs. Text that is empty, or wraps wherever the column ends, needs none. */
+    public double ofCell(Object value, StyleEntry style) {
+        Settings settings = style.settings();
+        String text = value instanceof String || value instanceof Runs ? value.toString() : null;
+        if (text != null && (text.isEmpty() || (settings.is(StyleKeys.WRAP) && text.indexOf('\n') < 0))) {
+            return 0;
+        }
+        String format = settings.find(StyleKeys.FORMAT);
+        int digits = Math.min(
+                shown(value, format == null ? null : formats.computeIfAbsent(format, DisplayFormat::of)),
+                format == null && value instanceof Double ? 12 : Integer.MAX_VALUE);
+        return Math.ceil(Math.min(
+                MAX_WIDTH,
+                digits * (settings.is(StyleKeys.BOLD) ? 1.2 : 1.1) * settings.get(StyleKeys.SIZE) / 11
+                        + settings.get(StyleKeys.INDENT) * 1.3
+                        + 1));
     }
 
     private int shown(Object value, @Nullable DisplayFormat display) {

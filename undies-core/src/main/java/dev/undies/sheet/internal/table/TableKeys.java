@@ -6,6 +6,7 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.ValidationSpec;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The options of a table. */
 public final class TableKeys {
@@ -29,5 +30,21 @@ public final class TableKeys {
     public static final Key<List<ForColumn<ConditionalSpec>>> CONDITIONAL_FORMATS = Key.list();
     public static final Key<List<ForColumn<ValidationSpec>>> VALIDATIONS = Key.list();
 
+    public static final Key<List<ForColumn<Settings>>> HEADER_STYLES = Key.list();
+    public static final Key<List<ForColumn<String>>> TOTALS_LABELS = Key.list();
+    public static final Key<List<ForColumn<String>>> TOTALS_FORMULAS = Key.list();
+    public static final Key<Double> HEADER_HEIGHT = Key.optional();
+    public static final Key<String> ALT_TITLE = Key.optional();
+    public static final Key<String> ALT_TEXT = Key.optional();
+
     private TableKeys() {}
+
+    /** The last that was set for the column of this name. */
+    public static @Nullable String forColumn(Settings options, Key<List<ForColumn<String>>> key, String name) {
+        return options.get(key).stream()
+                .filter(setting -> setting.header.equals(name))
+                .map(ForColumn::value)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
 }

@@ -10,6 +10,7 @@ import dev.undies.sheet.internal.chart.ChartSpec;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.RangeSpec;
+import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
@@ -72,14 +73,14 @@ final class BookContext {
         }
     }
 
-    void startSheet(SheetState starting) {
+    void startSheet(SheetState starting, Backend target) {
         if (!started) {
             started = true;
             if (format.declaresFirst()) {
                 styles.seal(BookState.TABLE_HEADER);
             }
         }
-        orFail(() -> backend.startSheet(starting));
+        orFail(() -> target.startSheet(starting));
     }
 
     /** Runs a step that leaves the file unsound if it stops halfway. After that, the workbook can only be discarded. */
@@ -92,19 +93,34 @@ final class BookContext {
         }
     }
 
-    /** Checks a chart's ranges now if they can be, and otherwise when the workbook ends. */
-    void watchChart(ChartSpec chart, SheetState home, boolean onOwnSheet) {
+    /** Checks a chart's ranges now if they can be, and otherwise when the workbook ends. The home sheet has begun this many rows. */
+    void watchChart(ChartSpec chart, SheetState home, int rowsBegun) {
         ChartChecks.reportUnused(chart, reporter);
         for (RangeSpec range : chart.ranges()) {
-            if (range instanceof RangeSpec.Cells cells && cells.sheet() == null && onOwnSheet) {
-                throw new IllegalArgumentException(home.place() + " holds only a chart, so its range "
-                        + cells.area().a1() + " needs a sheet: DataRange.of(sheet, cells).");
+            if (range instanceof RangeSpec.Cells cells) {
+                watchCells(cells, home, rowsBegun);
+            } else if (range instanceof RangeSpec.TableColumn column) {
+                if (state.table(column.table()) != null) {
+                    state.resolve(range, home);
+                }
+                state.seen.expect(column);
+                forward.expect(range, home);
             }
-            if (range instanceof RangeSpec.TableColumn column && state.table(column.table()) != null) {
-                state.resolve(range, home);
-            }
-            forward.expect(range, home);
         }
+    }
+
+    void watchCells(RangeSpec.Cells cells, SheetState home, int rowsBegun) {
+        if (cells.sheet() == null && home.chart != null) {
+            throw new IllegalArgumentException(home.place() + " holds only a chart, so its range "
+                    + cells.area().a1() + " needs a sheet: DataRange.of(sheet, cells).");
+        }
+        SheetRange found = state.resolve(cells, home);
+        if (found.sheet().equalsIgnoreCase(home.name)
+                ? cells.area().top() > rowsBegun
+                : !names.hasSheet(found.sheet())) {
+            state.seen.expect(found);
+        }
+        forward.expect(cells, home);
     }
 
     IllegalStateException tooLate(String what, String call) {

@@ -5,11 +5,13 @@ import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.backend.WholeSheet;
+import dev.undies.sheet.internal.chart.RangeData;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
+import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
@@ -35,9 +37,11 @@ final class BookState implements BookView {
     final Settings options;
     final Reporter reporter;
     final StyleTable styles;
+    final SeenCells seen;
     final List<SheetState> sheets = new ArrayList<>();
     final List<DefinedName> names = new ArrayList<>();
     Settings properties = Settings.NONE;
+    Settings setup = Settings.NONE;
     Calculation calculation = Calculation.AUTOMATIC;
 
     /** The number of the sheet that shows first; zero if none was chosen. */
@@ -51,6 +55,7 @@ final class BookState implements BookView {
         this.options = options;
         reporter = new Reporter(format.name(), format.features(), options);
         styles = new StyleTable(reporter);
+        seen = new SeenCells(format.holds(Feature.CHARTS));
     }
 
     @Override
@@ -86,6 +91,11 @@ final class BookState implements BookView {
     @Override
     public int activeSheet() {
         return activeSheet;
+    }
+
+    @Override
+    public Settings setup() {
+        return setup;
     }
 
     void addTable(TableExtent table) {
@@ -127,12 +137,21 @@ final class BookState implements BookView {
         if (range instanceof RangeSpec.Cells cells) {
             return new SheetRange(Objects.requireNonNullElse(cells.sheet(), home.name()), cells.area());
         }
-        RangeSpec.TableColumn column = (RangeSpec.TableColumn) range;
+        if (!(range instanceof RangeSpec.TableColumn column)) {
+            throw new IllegalArgumentException(
+                    home.place()
+                            + ": only a chart reads values and joined ranges, and only a chart or a list a name. Give plain cells or a table's column.");
+        }
         TableExtent table = table(column.table());
         if (table == null) {
             throw new IllegalArgumentException(home.place() + " refers to the table \"" + column.table()
                     + "\", which has not been written; the tables are " + tables.keySet() + ".");
         }
         return new SheetRange(table.sheet(), table.data(table.columnOf(column.header())));
+    }
+
+    @Override
+    public RangeData dataOf(RangeSpec range, SheetHead home) {
+        return new RangeReader(this, seen).read(range, home);
     }
 }

@@ -10,8 +10,11 @@ import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.option.SetupKeys;
 import dev.undies.sheet.internal.style.StyleEntry;
+import dev.undies.sheet.internal.style.ThemeSpec;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One workbook being written: the order of its sheets, what is still allowed, and when to flush. */
@@ -50,6 +53,19 @@ public final class BookWriter {
         }
     }
 
+    public void theme(ThemeSpec theme) {
+        book.checkNotStarted("the theme", "book.theme(…)");
+        book.reporter.allows(Feature.THEMES);
+        book.styles.setTheme(theme);
+    }
+
+    public void setup(Settings setup) {
+        book.checkNotStarted("the workbook's set-up", "book.setup(…)");
+        if (setup.equals(Settings.NONE) || book.reporter.allows(Feature.SETUP)) {
+            book.state.setup = setup;
+        }
+    }
+
     public void properties(Settings properties) {
         book.checkNotStarted("document properties", "book.properties(…)");
         if (book.reporter.allows(Feature.PROPERTIES)) {
@@ -84,16 +100,18 @@ public final class BookWriter {
                 book.styles,
                 book.format.maxColumns());
         book.state.sheets.add(next);
+        book.state.seen.startSheet(next.name);
         sheet = new SheetWriter(book, next);
         return sheet;
     }
 
-    public void chartSheet(String name, Drawing.OfChart chart) {
+    public void chartSheet(String name, Drawing.OfChart chart, Consumer<SheetWriter> setUp) {
         ChartChecks.check(chart.chart());
         if (book.reporter.allows(Feature.CHARTS)) {
             SheetWriter added = newSheet(name);
             added.state.chart = chart;
-            book.watchChart(chart.chart(), added.state, true);
+            book.watchChart(chart.chart(), added.state, 0);
+            setUp.accept(added);
             endSheet();
         }
     }
@@ -124,6 +142,9 @@ public final class BookWriter {
         }
         if (sheet != null) {
             sheet.cursor.endRow();
+            if (sheet.cursor.hasRows()) {
+                sheet.cursor.releaseRows();
+            }
         }
         book.flow.flush();
     }
@@ -139,7 +160,7 @@ public final class BookWriter {
             }
             endSheet();
             checkSheets();
-            book.forward.check();
+            book.forward.check(book.names);
             book.backend.finish();
         } finally {
             discard();
@@ -157,6 +178,11 @@ public final class BookWriter {
     }
 
     private void checkSheets() {
+        if (book.state.setup.has(SetupKeys.FIRST_TAB)
+                && book.state.setup.get(SetupKeys.FIRST_TAB) >= book.state.sheets.size()) {
+            throw new IllegalStateException("The first tab is number " + (book.state.setup.get(SetupKeys.FIRST_TAB) + 1)
+                    + ", but there are " + book.state.sheets.size() + " sheets.");
+        }
         int active = book.state.activeIndex();
         if (book.state.activeSheet == 0 && active == book.state.sheets.size()) {
             throw new IllegalStateException("Every sheet is hidden; Excel needs one that is visible.");

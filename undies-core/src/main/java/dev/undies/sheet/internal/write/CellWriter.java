@@ -1,7 +1,6 @@
 package dev.undies.sheet.internal.write;
 
 import dev.undies.sheet.choice.CellError;
-import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CellKind;
 import dev.undies.sheet.internal.cell.CellSpec;
@@ -24,21 +23,23 @@ import org.jspecify.annotations.Nullable;
 public final class CellWriter {
     private final BookContext book;
     private final SheetState sheet;
-    private final Backend backend;
+
     private final Cursor cursor;
     private final Flow flow;
+    private final SeenCells seen;
     private final CellValues values;
     private final DetailChecks detailChecks;
     private final boolean styled;
 
-    CellWriter(BookContext book, SheetState sheet, Cursor cursor) {
+    CellWriter(BookContext book, SheetState sheet, Cursor cursor, Links links) {
         this.book = book;
         this.sheet = sheet;
         this.cursor = cursor;
-        backend = book.backend;
+
         flow = book.flow;
+        seen = book.state.seen;
         values = book.values;
-        detailChecks = new DetailChecks(book, sheet, cursor);
+        detailChecks = new DetailChecks(book, sheet, cursor, links);
         styled = book.format.holds(Feature.STYLES);
     }
 
@@ -55,7 +56,11 @@ public final class CellWriter {
             return;
         }
         int column = cursor.nextColumn(rowNumber);
-        backend.whole(column, styleFor(column, own), value, null);
+        StyleEntry style = styleFor(column, own);
+        cursor.backend.whole(column, style, value, null);
+        if (seen.isWatching) {
+            seen.note(rowNumber, column, value, style, false);
+        }
         cursor.passed(column);
         flow.rowWritten();
     }
@@ -66,7 +71,11 @@ public final class CellWriter {
             return;
         }
         int column = cursor.nextColumn(rowNumber);
-        putNumber(column, styleFor(column, own), value, null);
+        StyleEntry style = styleFor(column, own);
+        putNumber(column, style, value, null);
+        if (seen.isWatching) {
+            seen.note(rowNumber, column, value, style, false);
+        }
         cursor.passed(column);
         flow.rowWritten();
     }
@@ -130,35 +139,39 @@ public final class CellWriter {
     private void put(
             int column, CellKind kind, @Nullable Object value, StyleEntry style, @Nullable CellDetails details) {
         if (value == null) {
-            backend.blank(column, style, details);
+            cursor.backend.blank(column, style, details);
         } else if (kind == CellKind.TEXT) {
             putText(column, style, (String) value, details);
         } else if (kind == CellKind.WHOLE) {
-            backend.whole(column, style, value instanceof Long number ? number : (Integer) value, details);
+            cursor.backend.whole(column, style, value instanceof Long number ? number : (Integer) value, details);
         } else if (kind == CellKind.DECIMAL) {
-            backend.decimal(column, style, (BigDecimal) value, details);
+            cursor.backend.decimal(column, style, (BigDecimal) value, details);
         } else if (kind == CellKind.DOUBLE) {
             putNumber(column, style, (Double) value, details);
         } else if (kind == CellKind.DATE) {
-            backend.date(column, style.with(ImpliedStyle.DATE), (LocalDate) value, details);
+            cursor.backend.date(column, style.with(ImpliedStyle.DATE), (LocalDate) value, details);
         } else {
             putRarer(column, kind, value, style, details);
+        }
+        if (seen.isWatching && kind != CellKind.DETAILED) {
+            seen.note(cursor.row(), column, value, style, details != null && details.formula() != null);
         }
     }
 
     private void putRarer(int column, CellKind kind, Object value, StyleEntry style, @Nullable CellDetails details) {
         switch (kind) {
-            case BOOLEAN -> backend.bool(column, style, (Boolean) value, details);
+            case BOOLEAN -> cursor.backend.bool(column, style, (Boolean) value, details);
             case DATE_TIME ->
-                backend.dateTime(column, style.with(ImpliedStyle.DATE_TIME), (LocalDateTime) value, details);
-            case TIME -> backend.time(column, style.with(ImpliedStyle.TIME), (LocalTime) value, details);
-            case DURATION -> backend.duration(column, style.with(ImpliedStyle.DURATION), (Duration) value, details);
-            case ERROR -> backend.error(column, style, (CellError) value, details);
+                cursor.backend.dateTime(column, style.with(ImpliedStyle.DATE_TIME), (LocalDateTime) value, details);
+            case TIME -> cursor.backend.time(column, style.with(ImpliedStyle.TIME), (LocalTime) value, details);
+            case DURATION ->
+                cursor.backend.duration(column, style.with(ImpliedStyle.DURATION), (Duration) value, details);
+            case ERROR -> cursor.backend.error(column, style, (CellError) value, details);
             case RICH_TEXT -> putRichText(column, style, (Runs) value, details);
             case DETAILED -> putDetailed(column, (CellSpec) value, style, null);
             case SPELLED -> {
                 if (((CellValues.Spelled) value).number()) {
-                    backend.longNumber(column, style, limited(column, value.toString()), details);
+                    cursor.backend.longNumber(column, style, limited(column, value.toString()), details);
                 } else {
                     putText(column, style, value.toString(), details);
                 }
@@ -178,14 +191,14 @@ public final class CellWriter {
     private void putNumber(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         long whole = (long) value;
         if ((double) whole == value && CellKind.fits(whole)) {
-            backend.whole(column, style, whole, details);
+            cursor.backend.whole(column, style, whole, details);
         } else {
-            backend.number(column, style, value, details);
+            cursor.backend.number(column, style, value, details);
         }
     }
 
     private void putText(int column, StyleEntry style, String text, @Nullable CellDetails details) {
-        backend.text(column, wrappedFor(text, style), limited(column, text), details);
+        cursor.backend.text(column, wrappedFor(text, style), limited(column, text), details);
     }
 
     private void putRichText(int column, StyleEntry style, Runs runs, @Nullable CellDetails details) {
@@ -193,7 +206,7 @@ public final class CellWriter {
         if (text.isEmpty() || !book.reporter.allows(Feature.RICH_TEXT)) {
             putText(column, style, text, details);
         } else {
-            backend.richText(column, wrappedFor(text, style), runs.cut(text.length()), details);
+            cursor.backend.richText(column, wrappedFor(text, style), runs.cut(text.length()), details);
         }
     }
 
@@ -218,7 +231,8 @@ public final class CellWriter {
 
     private void putDetailed(int column, CellSpec cell, StyleEntry style, @Nullable CellDetails columnFormula) {
         CellDetails details = detailChecks.detailsOf(cell, column, columnFormula);
-        Object value = cell.value();
+        // Readers that know no pictures in cells are to see an error there, as in Excel's own files.
+        Object value = details.picture() != null ? CellError.VALUE : cell.value();
         boolean dated = value instanceof java.time.temporal.Temporal || value instanceof Duration;
         StyleEntry look = details.link() == null || dated ? style : style.with(ImpliedStyle.LINK);
         putWith(details, column, value instanceof Runs runs && details.formula() != null ? runs.text() : value, look);

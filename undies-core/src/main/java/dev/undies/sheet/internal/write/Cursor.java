@@ -1,7 +1,10 @@
 package dev.undies.sheet.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.formula.Area;
+import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.LineOptions;
@@ -9,6 +12,7 @@ import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.StyleEntry;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The position on a sheet. It only moves forward, steps over merges, and starts and ends the back end's rows. */
@@ -18,9 +22,14 @@ public final class Cursor {
     final Coverage merges = new Coverage();
     final Coverage arrays = new Coverage();
 
+    /** Where rows and cells go: the workbook's back end, or for a while {@link #held}. */
+    Backend backend;
+
+    private @Nullable HeldRows held;
+
     private final BookContext book;
     private final SheetState sheet;
-    private final Backend backend;
+
     private final int maxColumns;
     private final StyleEntry plain;
     private @Nullable StyleEntry[] columnStyles = {};
@@ -71,7 +80,7 @@ public final class Cursor {
 
     public int moveToRow(int number) {
         book.flow.takeBack();
-        if (ended || number <= row || number > book.format.maxRows()) {
+        if (ended || sheet.chart != null || number <= row || number > book.format.maxRows()) {
             throw badRow(number);
         }
         endRow();
@@ -128,6 +137,52 @@ public final class Cursor {
         rowOptions = change.apply(rowOptions != null ? rowOptions : LineOptions.NONE);
     }
 
+    /** Ends the open row, which has no cells, and as many like it as make {@code count}. */
+    public void span(int rowNumber, int count) {
+        changeRow(rowNumber, options -> options);
+        Checks.within(
+                sheet.place() + ", row " + row + ": the number of rows", count, 1, book.format.maxRows() - row + 1);
+        LineOptions options = requireNonNull(rowOptions);
+        int last = row + count - 1;
+        for (endRow(); row < Math.min(last, merges.lastRow()); endRow()) {
+            open(row + 1);
+            rowOptions = options;
+        }
+        if (row < last) {
+            IntStream.rangeClosed(row + 1, last).forEach(number -> measure(number, options));
+            backend.emptyRows(row + 1, last - row, requireNonNull(rowOptions));
+            row = last;
+        }
+    }
+
+    /** The source has answered, so nothing is written from the background any more. */
+    public void resume() {
+        book.flow.takeBack();
+    }
+
+    /** Ends an item's row. While the source is asked for the next, held rows may leave from the background. */
+    public void endItem() {
+        endRow();
+        if (held != null && started) {
+            book.flow.lend(this::releaseRows, held.deadline());
+        }
+    }
+
+    void holdFirstRows() {
+        held = new HeldRows(sheet);
+        backend = held;
+    }
+
+    /** Fits the columns to the rows that were held back, if any were, and writes those. */
+    void releaseRows() {
+        HeldRows rows = held;
+        if (rows != null) {
+            held = null;
+            backend = book.backend;
+            book.orFail(() -> rows.replay(backend));
+        }
+    }
+
     void checkSheetOpen() {
         book.flow.takeBack();
         if (ended) {
@@ -171,6 +226,9 @@ public final class Cursor {
         openRow = NONE;
         plainRow = NONE;
         backend.endRow();
+        if (held != null && held.isDue()) {
+            releaseRows();
+        }
         book.flow.rowEnded();
     }
 
@@ -184,6 +242,7 @@ public final class Cursor {
             moveToRow(merges.lastRow());
             endRow();
         }
+        releaseRows();
         ended = true;
     }
 
@@ -196,7 +255,17 @@ public final class Cursor {
 
     private void start() {
         started = true;
+        if (held == null) {
+            sheet.spreadStyle();
+        }
+        if (sheet.style != null) {
+            columnStyles = new StyleEntry[maxColumns + 1];
+            Arrays.fill(columnStyles, sheet.style);
+        }
         for (ColumnOptions options : sheet.columns()) {
+            if (options.line().takesNoRoom()) {
+                book.state.seen.hideColumns(options.first(), options.last());
+            }
             if (options.line().style() != null) {
                 columnStyles = Arrays.copyOf(columnStyles, Math.max(columnStyles.length, options.last() + 1));
                 Arrays.fill(
@@ -206,10 +275,10 @@ public final class Cursor {
                         options.line().style());
             }
         }
-        if (sheet.view.has(ViewKeys.ROW_HEIGHT)) {
-            usualRow = LineOptions.NONE.withSize(sheet.rowHeight());
+        if (sheet.view.has(ViewKeys.ROW_HEIGHT) || sheet.view.is(ViewKeys.HIDE_UNUSED_ROWS)) {
+            usualRow = LineOptions.NONE.withSize(sheet.rowHeight()).withAutoFit(!sheet.view.has(ViewKeys.ROW_HEIGHT));
         }
-        book.startSheet(sheet);
+        book.startSheet(sheet, backend);
     }
 
     private void open(int number) {
@@ -226,9 +295,21 @@ public final class Cursor {
             rowStarted = true;
             rowStyle = rowOptions == null ? null : rowOptions.style();
             if (usualRow != null && rowOptions != null && !rowOptions.hasSize() && !rowOptions.autoFit()) {
-                rowOptions = rowOptions.withSize(usualRow.size());
+                rowOptions = rowOptions.withSize(usualRow.size()).withAutoFit(usualRow.autoFit());
+            }
+            if (rowOptions != null) {
+                measure(row, rowOptions);
             }
             backend.startRow(row, rowOptions != null ? rowOptions : usualRow);
+        }
+    }
+
+    private void measure(int number, LineOptions options) {
+        if (options.takesNoRoom()) {
+            book.state.seen.hideRows(number, number);
+        }
+        if ((options.hasSize() || options.hidden()) && book.format.holds(Feature.IMAGES)) {
+            sheet.rowHeights.set(number, options.hidden() ? 0 : options.size());
         }
     }
 
@@ -270,6 +351,8 @@ public final class Cursor {
     private RuntimeException badRow(int number) {
         if (ended) {
             return sheetEnded();
+        } else if (sheet.chart != null) {
+            return onlyAChart();
         } else if (number <= row && number != row + 1) {
             return new IllegalArgumentException(sheet.place() + ": cannot go back to row " + number
                     + ". Rows count from 1 and are written in order; the next can be " + (row + 1L) + " or later.");
@@ -280,5 +363,27 @@ public final class Cursor {
 
     private IllegalStateException sheetEnded() {
         return new IllegalStateException(sheet.place() + " has ended. Finish each sheet before the next begins.");
+    }
+
+    /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */
+    Area fitted(Area area) {
+        checkSheetOpen();
+        if (sheet.chart != null) {
+            throw onlyAChart();
+        }
+        int bottom = area.bottom() == Area.MAX_ROWS ? Math.min(area.bottom(), book.format.maxRows()) : area.bottom();
+        int right = area.right() == Area.MAX_COLUMNS ? Math.min(area.right(), book.format.maxColumns()) : area.right();
+        if (Math.max(area.top(), bottom) > book.format.maxRows()
+                || Math.max(area.left(), right) > book.format.maxColumns()) {
+            throw new IllegalArgumentException(
+                    sheet.place() + ": " + area.a1() + " lies outside the cells of " + book.format.name()
+                            + ", which end at " + Area.address(book.format.maxRows(), book.format.maxColumns()) + ".");
+        }
+        return new Area(area.top(), area.left(), bottom, right);
+    }
+
+    private IllegalStateException onlyAChart() {
+        return new IllegalStateException(sheet.place()
+                + " holds only a chart. Set its view, its page set-up and its protection, and nothing else.");
     }
 }

@@ -10,6 +10,7 @@ import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.style.Runs;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a cell's formula, merge, link and comment against the sheet and the format. */
@@ -19,12 +20,12 @@ final class DetailChecks {
     private final Cursor cursor;
     private final Links links;
 
-    DetailChecks(BookContext book, SheetState sheet, Cursor cursor) {
+    DetailChecks(BookContext book, SheetState sheet, Cursor cursor, Links links) {
         this.book = book;
         this.sheet = sheet;
         this.cursor = cursor;
 
-        links = new Links(book.reporter, sheet);
+        this.links = links;
     }
 
     /** {@code columnFormula} is the formula of the table column that the cell is in, if it has one. */
@@ -62,8 +63,12 @@ final class DetailChecks {
                     evaluation,
                     array,
                     merge,
-                    links.of(settings, row, column),
-                    comment != null && book.reporter.allows(Feature.COMMENTS) ? comment : null);
+                    links.of(settings.find(CellSpec.LINK), row, column),
+                    comment != null && book.reporter.allows(Feature.COMMENTS) ? comment : null,
+                    settings.has(CellSpec.PHONETIC) && book.reporter.allows(Feature.PHONETICS) ? phonetic(cell) : null,
+                    settings.has(CellSpec.PICTURE) && formula == null && book.reporter.allows(Feature.CELL_IMAGES)
+                            ? new CellDetails.Embedded(settings.get(CellSpec.PICTURE), (String) cell.value())
+                            : null);
         } catch (FormulaException | Refusal e) {
             throw new IllegalArgumentException(sheet.place(row, column) + ": " + e.getMessage(), e);
         }
@@ -75,11 +80,17 @@ final class DetailChecks {
         if (details.formula() != null && cell.settings().has(CellSpec.FORMULA)) {
             book.forward.expect(details.formula(), () -> sheet.place(row, column));
         }
-        if (details.link() != null
-                && details.link().url() == null
-                && cell.settings().has(CellSpec.LOCATION)) {
-            book.forward.expectSheet(cell.settings().get(CellSpec.LOCATION).sheet(), () -> sheet.place(row, column));
+        if (details.link() != null) {
+            book.forward.expect(cell.settings().get(CellSpec.LINK), () -> sheet.place(row, column));
         }
+    }
+
+    private static String phonetic(CellSpec cell) {
+        if (!(cell.value() instanceof String || cell.value() instanceof Runs)
+                || cell.settings().has(CellSpec.FORMULA)) {
+            throw new Refusal("Only a text has a phonetic reading; leave it out.");
+        }
+        return cell.settings().get(CellSpec.PHONETIC);
     }
 
     private @Nullable Area area(int row, int column, int rows, int columns) {

@@ -1,10 +1,12 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.sheet.internal.cell.LinkSpec;
 import dev.undies.sheet.internal.formula.Formula;
 import dev.undies.sheet.internal.formula.FormulaException;
 import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.formula.TableReference;
+import dev.undies.sheet.internal.option.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ final class ForwardReferences {
     private final BookState book;
     private final Map<String, String> placeBySheet = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<TableReference, String> placeByReference = new LinkedHashMap<>();
+    private final Map<String, String> placeByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Runnable> ranges = new ArrayList<>();
 
     ForwardReferences(BookState book) {
@@ -43,11 +46,29 @@ final class ForwardReferences {
         }
     }
 
+    void expect(LinkSpec link, Supplier<String> place) {
+        if (link.target() instanceof LinkSpec.Cells cells) {
+            expectSheet(cells.sheet(), place);
+        } else if (link.target() instanceof LinkSpec.Name name) {
+            expectName(name.name(), place);
+        }
+    }
+
+    void expectName(String name, Supplier<String> place) {
+        placeByName.computeIfAbsent(name, added -> place.get());
+    }
+
     void expectSheet(String sheet, Supplier<String> place) {
         placeBySheet.computeIfAbsent(sheet, added -> place.get());
     }
 
-    void check() {
+    void check(Names names) {
+        placeByName.forEach((name, place) -> {
+            if (!names.isDefined(name)) {
+                throw new IllegalStateException(
+                        place + " refers to the name " + Checks.quote(name) + ", which was never defined.");
+            }
+        });
         List<String> sheets = book.sheets.stream().map(sheet -> sheet.name).toList();
         Set<String> written = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         written.addAll(sheets);

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undies.markup.internal.Urls;
 import dev.undies.sheet.internal.cell.CellDetails;
-import dev.undies.sheet.internal.cell.CellSpec;
+import dev.undies.sheet.internal.cell.LinkSpec;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
-import dev.undies.sheet.internal.option.Settings;
 import java.net.IDN;
 import java.net.URI;
 import java.util.HexFormat;
@@ -43,28 +42,30 @@ final class Links {
         this.sheet = sheet;
     }
 
-    CellDetails.@Nullable Link of(Settings cell, int row, int column) {
-        String url = cell.find(CellSpec.URL);
-        CellSpec.Location place = cell.find(CellSpec.LOCATION);
-        String location = place == null
-                ? null
-                : Area.sheetPrefix(place.sheet()) + place.area().a1();
-        if ((url == null && location == null) || !reporter.allows(Feature.LINKS)) {
+    CellDetails.@Nullable Link of(@Nullable LinkSpec spec, int row, int column) {
+        if (spec == null || !reporter.allows(Feature.LINKS)) {
             return null;
         }
-        String tip = cell.find(CellSpec.TIP);
+        LinkSpec.Url url = spec.target() instanceof LinkSpec.Url external ? external : null;
+        String location = spec.target() instanceof LinkSpec.Cells cells
+                ? Area.sheetPrefix(cells.sheet()) + cells.area().a1()
+                : spec.target() instanceof LinkSpec.Name name ? name.name() : null;
+        String tip = spec.tip();
         if (tip != null && tip.length() > MAX_TIP) {
             reporter.changed(
                     "link tip", () -> sheet.place(row, column) + ": the link's tip was cut to 255 characters.");
             tip = Checks.cut(tip, MAX_TIP);
         }
-        CellDetails.Link link = url == null ? new CellDetails.Link(null, location, tip) : external(url.strip(), tip);
-        String problem = problemWith(url, link);
+        CellDetails.Link link = url == null
+                ? new CellDetails.Link(null, location, tip)
+                : external(url.trusted() ? asUrl(url.url().strip()) : url.url().strip(), tip);
+        String problem = problemWith(url == null || url.trusted() ? null : url.url(), link);
         if (problem != null) {
             reporter.changed(
                     "link: " + problem,
-                    () -> sheet.place(row, column) + ": the link to " + Checks.quote(url != null ? url : link.href())
-                            + " was dropped, because " + problem + ".");
+                    () -> sheet.place(row, column) + ": the link to "
+                            + Checks.quote(url != null ? url.url() : link.href()) + " was dropped, because " + problem
+                            + ".");
             return null;
         }
         count++;
@@ -100,6 +101,14 @@ final class Links {
                         tip);
     }
 
+    /** A path with a drive or a server becomes a file URL. */
+    private static String asUrl(String pathOrUrl) {
+        String slashed = pathOrUrl.replace('\\', '/');
+        return slashed.matches("(?s)[A-Za-z]:/.*")
+                ? "file:///" + slashed
+                : slashed.startsWith("//") ? "file:" + slashed : slashed;
+    }
+
     private static String encoded(String part) {
         return NEEDS_ENCODING
                 .matcher(part)
@@ -121,7 +130,9 @@ final class Links {
     private static boolean isWellFormed(String url) {
         try {
             Matcher parts = WITH_HOST.matcher(new URI(url).toString());
-            return !parts.matches() || HOST.matcher(parts.group(2)).matches();
+            return !parts.matches()
+                    || url.startsWith("file:///")
+                    || HOST.matcher(parts.group(2)).matches();
         } catch (java.net.URISyntaxException e) {
             return false;
         }

@@ -56,6 +56,14 @@ final class Names {
         return name;
     }
 
+    boolean isDefined(String name) {
+        return global.contains(name) || local.contains(name);
+    }
+
+    boolean hasSheet(String name) {
+        return sheets.contains(name);
+    }
+
     /** Makes a table's headers non-empty and unique. */
     List<String> headers(List<String> wanted, SheetState sheet) {
         Set<String> taken = ignoringCase();

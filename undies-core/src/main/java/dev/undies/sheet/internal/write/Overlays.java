@@ -2,12 +2,9 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.sheet.choice.ErrorCheck;
 import dev.undies.sheet.internal.backend.Backend;
-import dev.undies.sheet.internal.chart.ChartChecks;
-import dev.undies.sheet.internal.chart.ChartSpec;
-import dev.undies.sheet.internal.chart.SparklineSpec;
-import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
+import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
@@ -17,6 +14,7 @@ import dev.undies.sheet.internal.rule.FormatRule;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.RulePlacer;
 import dev.undies.sheet.internal.rule.ValidationSpec;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,15 +41,15 @@ public final class Overlays {
             throw new IllegalStateException(sheet.place() + " already filters "
                     + sheet.filter.area().a1() + ", and a sheet has one filter. Use tables for more.");
         }
-        FilterSpec placed = new FilterSpec(fitted(filter.area()), filter.criteria());
+        FilterSpec placed = new FilterSpec(cursor.fitted(filter.area()), filter.criteria());
         sheet.tables.forEach(table -> refuseOverlap(placed, table.extent().all()));
         if (book.reporter.allows(Feature.FILTERS)) {
             sheet.filter = placed;
         }
     }
 
-    public void conditionalFormat(Area area, ConditionalSpec format, @Nullable TableExtent table) {
-        Placed<ConditionalSpec> placed = place(area, table, placer -> placer.place(format));
+    public void conditionalFormat(List<Area> areas, ConditionalSpec format, @Nullable TableExtent table) {
+        Placed<ConditionalSpec> placed = place(areas, table, placer -> placer.place(format));
         if (book.reporter.allows(Feature.CONDITIONAL_FORMATS)
                 && (!(format.rule() instanceof FormatRule.Graphic) || book.reporter.allows(Feature.GRAPHIC_FORMATS))) {
             book.styles.countFormat(format.style());
@@ -60,21 +58,23 @@ public final class Overlays {
         }
     }
 
-    public void validation(Area area, ValidationSpec validation, @Nullable TableExtent table) {
-        Placed<ValidationSpec> placed = place(area, table, placer -> placer.place(validation));
+    public void validation(List<Area> areas, ValidationSpec validation, @Nullable TableExtent table) {
+        Placed<ValidationSpec> placed = place(areas, table, placer -> placer.place(validation));
         if (book.reporter.allows(Feature.VALIDATIONS)) {
-            Area other = validated.take(placed.area());
-            if (other != null) {
-                throw new IllegalArgumentException(
-                        sheet.place() + ": the validation of " + area.a1() + " overlaps that of " + other.a1()
-                                + ", and a cell can have only one. Make the ranges distinct.");
+            for (Area area : placed.areas()) {
+                Area other = validated.take(area);
+                if (other != null) {
+                    throw new IllegalArgumentException(
+                            sheet.place() + ": the validation of " + area.a1() + " overlaps that of " + other.a1()
+                                    + ", and a cell can have only one. Make the ranges distinct.");
+                }
             }
             book.orFail(() -> backend.validation(placed));
         }
     }
 
     public void ignoreErrors(Area area, Set<ErrorCheck> checks) {
-        Area cells = fitted(area);
+        Area cells = cursor.fitted(area);
         if (!checks.isEmpty() && book.reporter.allows(Feature.IGNORED_ERRORS)) {
             Area other = ignored.take(cells);
             if (other != null) {
@@ -82,31 +82,6 @@ public final class Overlays {
                         + ", which overlaps " + area.a1() + ". Name all checks for a cell in one call.");
             }
             book.orFail(() -> backend.ignoredErrors(cells, checks));
-        }
-    }
-
-    /** Places a picture, a shape or a chart. */
-    public void draw(Area cell, Drawing drawing) {
-        ChartSpec chart =
-                drawing instanceof Drawing.OfChart framed ? at(cell, () -> ChartChecks.check(framed.chart())) : null;
-        Area anchor = fitted(cell);
-        if (book.reporter.allows(
-                chart != null
-                        ? Feature.CHARTS
-                        : drawing instanceof Drawing.OfShape ? Feature.SHAPES : Feature.IMAGES)) {
-            book.orFail(() -> backend.drawing(anchor, drawing));
-            if (chart != null) {
-                book.watchChart(chart, sheet, false);
-            }
-        }
-    }
-
-    public void sparkline(Area cell, SparklineSpec sparkline) {
-        Area anchor = fitted(cell);
-        if (book.reporter.allows(Feature.SPARKLINES)) {
-            SheetRange cells = book.state.resolve(sparkline.data(), sheet);
-            book.forward.expectSheet(cells.sheet(), sheet::place);
-            book.orFail(() -> backend.sparkline(anchor, sparkline, cells));
         }
     }
 
@@ -135,11 +110,12 @@ public final class Overlays {
                 : area;
     }
 
-    <S> Placed<S> place(Area area, @Nullable TableExtent table, Function<RulePlacer, Placed<S>> rule) {
-        Area cells = fitted(area);
+    <S> Placed<S> place(List<Area> areas, @Nullable TableExtent table, Function<RulePlacer, Placed<S>> rule) {
+        List<Area> fitted = areas.stream().map(cursor::fitted).toList();
+        Area cells = fitted.get(0);
         Supplier<String> place = () -> sheet.place(cells.top(), cells.left());
         RulePlacer placer = new RulePlacer(
-                cells,
+                fitted,
                 book.values,
                 formula -> {
                     book.evaluations.analyse(formula, place);
@@ -148,31 +124,15 @@ public final class Overlays {
                     return plain;
                 },
                 source -> {
+                    if (source instanceof RangeSpec.Named named) {
+                        book.forward.expectName(named.name(), place);
+                        return named.name();
+                    } else if (source.isBlock()) {
+                        throw new IllegalArgumentException("A list takes one row or one column, not a block.");
+                    }
                     SheetRange range = book.state.resolve(source, sheet);
                     return range.sheet().equals(sheet.name) ? range.area().absolute() : range.absolute();
                 });
-        return at(area, () -> rule.apply(placer));
-    }
-
-    /** The area within the format's grid. Whole rows and columns shrink to it; anything else must fit. */
-    private Area fitted(Area area) {
-        cursor.checkSheetOpen();
-        int bottom = area.bottom() == Area.MAX_ROWS ? Math.min(area.bottom(), book.format.maxRows()) : area.bottom();
-        int right = area.right() == Area.MAX_COLUMNS ? Math.min(area.right(), book.format.maxColumns()) : area.right();
-        if (Math.max(area.top(), bottom) > book.format.maxRows()
-                || Math.max(area.left(), right) > book.format.maxColumns()) {
-            throw new IllegalArgumentException(
-                    sheet.place() + ": " + area.a1() + " lies outside the cells of " + book.format.name()
-                            + ", which end at " + Area.address(book.format.maxRows(), book.format.maxColumns()) + ".");
-        }
-        return new Area(area.top(), area.left(), bottom, right);
-    }
-
-    private <T> T at(Area area, Supplier<T> build) {
-        try {
-            return build.get();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(sheet.place(area.top(), area.left()) + ": " + e.getMessage(), e);
-        }
+        return sheet.at(cells, () -> rule.apply(placer));
     }
 }

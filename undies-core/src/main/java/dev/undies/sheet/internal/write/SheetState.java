@@ -2,24 +2,30 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.drawing.Drawing;
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ColumnEdges;
 import dev.undies.sheet.internal.page.ColumnOptions;
 import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.page.ProtectionSpec;
+import dev.undies.sheet.internal.page.RowHeights;
 import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.picture.Picture;
 import dev.undies.sheet.internal.rule.FilterSpec;
+import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.style.StyleList;
 import dev.undies.sheet.internal.table.WrittenTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +40,7 @@ final class SheetState implements WholeSheet {
     final List<DefinedName> names = new ArrayList<>();
     final List<WrittenTable> tables = new ArrayList<>();
     final SortedSet<Integer> rowBreaks = new TreeSet<>();
+    final RowHeights rowHeights = new RowHeights();
     Settings view = Settings.NONE;
     Settings page = Settings.NONE;
 
@@ -42,6 +49,16 @@ final class SheetState implements WholeSheet {
 
     @Nullable
     FilterSpec filter;
+
+    @Nullable
+    Picture background;
+
+    @Nullable
+    StyleEntry style;
+
+    /** The header of the table that the sheet begins with, if that has a filter. */
+    @Nullable
+    Area filteredHeader;
 
     Drawing.@Nullable OfChart chart;
 
@@ -124,6 +141,51 @@ final class SheetState implements WholeSheet {
         return edges;
     }
 
+    @Override
+    public double rowPixels(int index) {
+        return rowHeights.pixelsOf(index, rowHeight());
+    }
+
+    @Override
+    public @Nullable Picture background() {
+        return background;
+    }
+
+    @Override
+    public @Nullable Area filterAsKnown() {
+        return filter != null ? filter.area() : filteredHeader;
+    }
+
+    /** Gives a column this width, unless it has one or shares its settings with others. */
+    void suggestWidth(int column, double width) {
+        Map.Entry<Integer, ColumnOptions> nearest = columns.floorEntry(column);
+        if (nearest == null || nearest.getValue().last() < column) {
+            columns.put(column, new ColumnOptions(column, column, LineOptions.NONE.withSize(width)));
+        } else if (nearest.getValue().first() == nearest.getValue().last()) {
+            changeColumns(column, line -> line.hasSize() ? line : line.withSize(width));
+        }
+    }
+
+    /** Gives the sheet's style to all columns that have none. */
+    void spreadStyle() {
+        if (style == null) {
+            return;
+        }
+        int next = 1;
+        for (ColumnOptions set : List.copyOf(columns.values())) {
+            fill(next, set.first() - 1);
+            changeColumns(set.first(), line -> line.style() == null ? line.withStyle(style) : line);
+            next = set.last() + 1;
+        }
+        fill(next, maxColumns);
+    }
+
+    private void fill(int first, int last) {
+        if (first <= last) {
+            columns.put(first, new ColumnOptions(first, last, LineOptions.NONE.withStyle(style)));
+        }
+    }
+
     void changeColumns(int first, UnaryOperator<LineOptions> change) {
         columns.computeIfPresent(first, (key, old) -> new ColumnOptions(first, old.last(), change.apply(old.line())));
     }
@@ -131,6 +193,17 @@ final class SheetState implements WholeSheet {
     /** Drops what only this sheet's own part of the file needed. */
     void clearWritten() {
         columns.clear();
+        rowHeights.clear();
+        background = null;
         edges = null;
+    }
+
+    /** Adds the place to a refusal. */
+    <T> T at(Area area, Supplier<T> build) {
+        try {
+            return build.get();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(place(area.top(), area.left()) + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
 import dev.undies.sheet.internal.option.Checks;
@@ -9,6 +10,7 @@ import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ProtectionSpec;
 import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.style.StyleEntry;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +22,7 @@ public final class SheetWriter {
     final Cursor cursor;
     final CellWriter cells;
     final Overlays overlays;
+    final DrawingPlacer drawings;
 
     final BookContext book;
 
@@ -30,8 +33,10 @@ public final class SheetWriter {
         this.state = state;
         reporter = book.reporter;
         cursor = new Cursor(book, state);
-        cells = new CellWriter(book, state, cursor);
+        Links links = new Links(reporter, state);
+        cells = new CellWriter(book, state, cursor, links);
         overlays = new Overlays(book, state, cursor);
+        drawings = new DrawingPlacer(book, state, cursor, links);
     }
 
     public String name() {
@@ -44,6 +49,10 @@ public final class SheetWriter {
 
     public CellWriter cells() {
         return cells;
+    }
+
+    public DrawingPlacer drawings() {
+        return drawings;
     }
 
     public Overlays overlays() {
@@ -63,6 +72,7 @@ public final class SheetWriter {
 
     public LineEditor columns(int first, int last) {
         checkBeforeRows("column settings", "column(…)");
+        cursor.fitted(Area.cell(1, 1));
         Checks.within(state.place() + ": the column number", first, 1, book.format.maxColumns());
         ColumnOptions added = new ColumnOptions(first, Math.min(last, book.format.maxColumns()), LineOptions.NONE);
         Map.Entry<Integer, ColumnOptions> nearest = state.columns.floorEntry(added.last());
@@ -76,6 +86,22 @@ public final class SheetWriter {
             checkBeforeRows("column settings", "column(…)");
             state.changeColumns(first, change);
         });
+    }
+
+    /** Styles every cell that has no style of its own, of its row or of its column. */
+    public void style(StyleEntry style) {
+        checkBeforeRows("the sheet's style", "style(…)");
+        if (!book.styles.owns(style)) {
+            throw CellWriter.foreignStyle(state.place());
+        }
+        state.style = style;
+    }
+
+    public void fitColumns() {
+        checkBeforeRows("fitting the columns", "fitColumns()");
+        if (reporter.allows(Feature.LAYOUT)) {
+            cursor.holdFirstRows();
+        }
     }
 
     public void view(Settings view) {
@@ -96,7 +122,12 @@ public final class SheetWriter {
                 0,
                 book.format.maxColumns() - 1);
         if (reporter.allows(Feature.LAYOUT)) {
-            if (view.hasAny(List.of(ViewKeys.ROW_OUTLINE_LEVELS, ViewKeys.SUMMARIES_ABOVE, ViewKeys.SUMMARIES_LEFT))) {
+            if (view.hasAny(List.of(
+                    ViewKeys.ROW_OUTLINE_LEVELS,
+                    ViewKeys.SUMMARIES_ABOVE,
+                    ViewKeys.SUMMARIES_LEFT,
+                    ViewKeys.HIDE_OUTLINE_SYMBOLS,
+                    ViewKeys.OUTLINE_STYLES))) {
                 reporter.allows(Feature.OUTLINES);
             }
             state.view = merged;
@@ -107,7 +138,12 @@ public final class SheetWriter {
         checkBeforeRows("the page set-up", "pageSetup(…)");
         if (reporter.allows(Feature.PRINTING)) {
             state.rowBreaks.removeAll(Set.copyOf(state.page.get(PageKeys.ROW_BREAKS)));
-            state.page = page;
+            boolean hasImages = !page.get(PageKeys.HEADER_IMAGES).isEmpty()
+                    || !page.get(PageKeys.FOOTER_IMAGES).isEmpty();
+            state.page = hasImages && !reporter.allows(Feature.PAGE_IMAGES) ? PageKeys.withoutImages(page) : page;
+            if (!page.is(PageKeys.SCALE_HEADER) || !page.is(PageKeys.ALIGN_HEADER)) {
+                reporter.allows(Feature.HEADER_LAYOUT);
+            }
             if (page.is(PageKeys.LOST_FONT_DETAILS)) {
                 reporter.leftOut("Font families, character sets and accounting underlines in headers and footers");
             }
@@ -144,6 +180,7 @@ public final class SheetWriter {
     void end() {
         cursor.end();
         overlays.extendFilter();
+        drawings.end();
     }
 
     private void checkBeforeRows(String what, String call) {

@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
+import dev.undies.data.internal.HeaderGroups;
 import dev.undies.data.internal.Places;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
@@ -15,8 +16,11 @@ import dev.undies.sheet.internal.rule.ValidationSpec;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.table.TableKeys;
 import dev.undies.sheet.internal.table.WrittenTable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a table that lies on one sheet: a table of its own to Excel, with its own header and totals. */
@@ -26,7 +30,8 @@ final class TableOnSheet {
     private final Cursor cursor;
     private final Settings options;
     private final TableExtent extent;
-    private final List<Total> functions;
+    private final TableHeader header;
+    private final TableRows rows;
     private final StyleEntry[] styles;
     private final TableTotals totals;
     private final @Nullable CellDetails[] formulas;
@@ -38,30 +43,33 @@ final class TableOnSheet {
             String firstName,
             List<? extends ColumnSpec<?>> columns,
             Settings options,
-            TableStyles looks) {
+            TableStyles looks,
+            TableRows rows) {
+        this.rows = rows;
         this.sheet = sheet;
         this.options = options;
         book = sheet.book;
         cursor = sheet.cursor;
-        functions = columns.stream().map(ColumnSpec::total).toList();
+        header = new TableHeader(sheet, columns, options, looks);
         styles = looks.columns().toArray(StyleEntry[]::new);
         boolean hasHeader = options.is(TableKeys.HEADER_ROW);
         boolean hasTotals = options.has(TableKeys.TOTALS_ROW)
                 ? options.is(TableKeys.TOTALS_ROW)
-                : functions.stream().anyMatch(function -> function != Total.NONE);
-        List<String> headers =
-                book.names.headers(columns.stream().map(ColumnSpec::header).toList(), sheet.state);
+                : columns.stream().anyMatch(column -> column.total() != Total.NONE)
+                        || options.has(TableKeys.TOTALS_LABELS)
+                        || options.has(TableKeys.TOTALS_FORMULAS);
+        List<String> headers = book.names.headers(HeaderGroups.names(columns), sheet.state);
         extent = new TableExtent(
                 name,
                 sheet.state.name,
                 headers,
                 options.get(TableKeys.LEFT),
-                cursor.row() + (hasHeader ? 2 : 1),
+                cursor.row() + header.rowCount() + 1,
                 TableExtent.UNKNOWN,
                 hasHeader,
                 hasTotals);
         lastRowForData = book.format.maxRows() - (hasTotals ? 1 : 0);
-        totals = new TableTotals(sheet, extent, functions);
+        totals = new TableTotals(sheet, extent, columns, options, firstName);
         formulas = new CellDetails[columns.size()];
         for (int i = 0; i < formulas.length; i++) {
             int column = extent.left() + i;
@@ -72,12 +80,34 @@ final class TableOnSheet {
         }
         checkRoom();
         checkRules();
-        book.openTable = extent;
-        if (hasHeader) {
-            int row = startRow();
-            headers.forEach(header -> sheet.cells.writeStyled(row, header, looks.header()));
-            cursor.endRow();
+        book.state.seen.startTable(extent);
+        if (!cursor.hasRows() && hasHeader && options.is(TableKeys.FILTER) && sheet.state.filteredHeader == null) {
+            sheet.state.filteredHeader = new Area(extent.top(), extent.left(), extent.top(), extent.right());
         }
+    }
+
+    /** Each step writes one row. */
+    List<Runnable> headerRows() {
+        return IntStream.range(0, header.rowCount())
+                .<Runnable>mapToObj(index -> () -> {
+                    int row = startRow();
+                    // The groups stand above the table, which can hold no merge.
+                    book.openTable = row < extent.top() ? null : extent;
+                    header.write(index, row, extent.headers());
+                    rows.end();
+                })
+                .toList();
+    }
+
+    int firstDataRow() {
+        return extent.firstDataRow();
+    }
+
+    /** The number of the row with the columns' own headers, and the height that it is to have, if any. */
+    Map<Integer, Double> headerHeight() {
+        return extent.hasHeader() && options.has(TableKeys.HEADER_HEIGHT)
+                ? Map.of(extent.top(), options.get(TableKeys.HEADER_HEIGHT))
+                : Map.of();
     }
 
     boolean isFull() {
@@ -95,7 +125,7 @@ final class TableOnSheet {
                 writeComputed(row, i, sheet.cells.stored(value, row, extent.left() + i));
             }
         }
-        cursor.endRow();
+        rows.end();
     }
 
     static <T> @Nullable Object valueOf(ColumnSpec<T> column, T item, SheetState sheet, int row) {
@@ -112,7 +142,7 @@ final class TableOnSheet {
         for (int i = 0; i < stored.length; i++) {
             writeComputed(row, i, stored[i]);
         }
-        cursor.endRow();
+        rows.end();
     }
 
     private void writeComputed(int row, int index, @Nullable Object stored) {
@@ -125,32 +155,50 @@ final class TableOnSheet {
         totals.count(index, stored, formula != null);
     }
 
-    void end() {
-        if (cursor.row() < extent.firstDataRow() && book.format.holds(Feature.LAYOUT)) {
+    /** The steps that follow the data, each of which writes one row. */
+    List<Runnable> lastRows(int lastDataRow) {
+        List<Runnable> steps = new ArrayList<>();
+        if (lastDataRow < extent.firstDataRow() && book.format.holds(Feature.LAYOUT)) {
             // Excel's tables have at least one row.
-            int row = startRow();
-            Arrays.stream(styles).forEach(style -> sheet.cells.writeStyled(row, null, style));
-            cursor.endRow();
+            steps.add(() -> {
+                int row = startRow();
+                Arrays.stream(styles).forEach(style -> sheet.cells.writeStyled(row, null, style));
+                rows.end();
+            });
         }
-        TableExtent whole = extent.endingAt(Math.max(cursor.row(), extent.firstDataRow()));
-        WrittenTable state = new WrittenTable(whole, options, Arrays.asList(formulas), functions, List.of(styles));
-        if (whole.hasTotals()) {
-            totals.write(startRow(), state, styles);
-            cursor.endRow();
+        if (extent.hasTotals()) {
+            steps.add(() -> {
+                totals.write(startRow(), endingAt(lastDataRow), styles);
+                rows.end();
+            });
         }
+        return steps;
+    }
+
+    /** Makes the table known, once all its rows are written. */
+    void end(int lastDataRow) {
+        TableExtent whole = endingAt(lastDataRow);
+        WrittenTable state =
+                new WrittenTable(whole, options, Arrays.asList(formulas), totals.cells(whole), List.of(styles));
         book.openTable = null;
         book.state.addTable(whole);
+        book.state.seen.endTable(whole);
         sheet.state.tables.add(state);
         for (TableKeys.ForColumn<ConditionalSpec> rule : options.get(TableKeys.CONDITIONAL_FORMATS)) {
-            sheet.overlays.conditionalFormat(whole.data(whole.columnOf(rule.header())), rule.value(), whole);
+            sheet.overlays.conditionalFormat(List.of(whole.data(whole.columnOf(rule.header()))), rule.value(), whole);
         }
         for (TableKeys.ForColumn<ValidationSpec> rule : options.get(TableKeys.VALIDATIONS)) {
-            sheet.overlays.validation(whole.data(whole.columnOf(rule.header())), rule.value(), whole);
+            sheet.overlays.validation(List.of(whole.data(whole.columnOf(rule.header()))), rule.value(), whole);
         }
     }
 
+    private TableExtent endingAt(int lastDataRow) {
+        return extent.endingAt(Math.max(lastDataRow, extent.firstDataRow()));
+    }
+
     private int startRow() {
-        int row = cursor.nextRow();
+        int row = rows.begin();
+        book.openTable = extent;
         if (extent.left() > 1) {
             cursor.moveToColumn(row, extent.left());
         }
@@ -162,10 +210,14 @@ final class TableOnSheet {
         TableExtent soFar = extent.endingAt(extent.firstDataRow());
         options.get(TableKeys.CONDITIONAL_FORMATS)
                 .forEach(rule -> sheet.overlays.place(
-                        soFar.data(soFar.columnOf(rule.header())), soFar, placer -> placer.place(rule.value())));
+                        List.of(soFar.data(soFar.columnOf(rule.header()))),
+                        soFar,
+                        placer -> placer.place(rule.value())));
         options.get(TableKeys.VALIDATIONS)
                 .forEach(rule -> sheet.overlays.place(
-                        soFar.data(soFar.columnOf(rule.header())), soFar, placer -> placer.place(rule.value())));
+                        List.of(soFar.data(soFar.columnOf(rule.header()))),
+                        soFar,
+                        placer -> placer.place(rule.value())));
     }
 
     private CellDetails columnFormula(String text, int column, String firstName) {
@@ -191,7 +243,7 @@ final class TableOnSheet {
                     + ", but " + book.format.name() + " holds " + book.format.maxColumns()
                     + ". Use fewer columns.");
         }
-        Area below = new Area(extent.top(), extent.left(), Area.MAX_ROWS, extent.right());
+        Area below = new Area(cursor.row() + 1, extent.left(), Area.MAX_ROWS, extent.right());
         for (Coverage coverage : List.of(cursor.merges, cursor.arrays)) {
             Area other = coverage.overlapping(below);
             if (other != null) {

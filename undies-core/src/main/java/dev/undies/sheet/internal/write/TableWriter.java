@@ -14,8 +14,10 @@ import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.table.ColumnWidths;
 import dev.undies.sheet.internal.table.TableKeys;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,6 +40,12 @@ public final class TableWriter<T> {
     private final ColumnSpec<T>[] getters;
     private final @Nullable Supplier<SheetWriter> furtherSheets;
     private final List<@Nullable Object[]> held = new ArrayList<>();
+    /** The rows of the tables to the left, each step one row. */
+    private final List<Iterator<Runnable>> beside = new ArrayList<>();
+
+    private final List<Runnable> endsBeside = new ArrayList<>();
+    private final Map<Integer, Double> headerHeights = new HashMap<>();
+
     private SheetWriter sheet;
     private @Nullable TableOnSheet part;
     private double @Nullable [] widths;
@@ -49,7 +57,7 @@ public final class TableWriter<T> {
     /** Whether the writing thread has seen that no rows are held back any more. */
     private boolean streaming;
 
-    private TableWriter(
+    TableWriter(
             SheetWriter sheet,
             Columns<T> columns,
             Settings options,
@@ -62,7 +70,7 @@ public final class TableWriter<T> {
         this.furtherSheets = furtherSheets;
         book = sheet.book;
         left = options.get(TableKeys.LEFT);
-        nextHeldRow = options.is(TableKeys.HEADER_ROW) ? 2 : 1;
+        nextHeldRow = new TableHeader(sheet, this.columns, options, styles).rowCount() + 1;
         @SuppressWarnings("unchecked") // An array of a generic type.
         ColumnSpec<T>[] array = (ColumnSpec<T>[]) this.columns.toArray(new ColumnSpec<?>[0]);
         getters = array;
@@ -94,8 +102,49 @@ public final class TableWriter<T> {
         new TableWriter<>(sheet, columns, options, TableStyles.declare(sheet.book, columns, options), null).write(rows);
     }
 
-    private void write(Rows<? extends T> rows) {
+    /**
+     * Reads all rows, to write them later in the rows that {@code right} begins. Returns how many cells they have.
+     *
+     * @throws IllegalStateException if that is more than {@code room}
+     */
+    long readFor(TableWriter<?> right, Rows<? extends T> rows, long room) {
+        rows.forEach(item -> {
+            if ((held.size() + 1L) * getters.length > room) {
+                throw new IllegalStateException(
+                        sheet.state.place()
+                                + ": the tables before the last one of sideBySide(…) have more than 250,000 cells, which must be held in memory. Put the longest last.");
+            }
+            int row = sheet.cursor.row() + nextHeldRow++;
+            held.add(IntStream.range(0, getters.length)
+                    .mapToObj(i ->
+                            sheet.cells.stored(TableOnSheet.valueOf(getters[i], item, sheet.state, row), row, left + i))
+                    .toArray());
+        });
+        prepare(true);
+        TableOnSheet table = create(firstName, new TableRows() {
+            @Override
+            public int begin() {
+                return sheet.cursor.row();
+            }
+
+            @Override
+            public void end() {}
+        });
+        int lastDataRow = table.firstDataRow() + held.size() - 1;
+        List<Runnable> steps = new ArrayList<>(table.headerRows());
+        held.forEach(values -> steps.add(() -> table.write(values)));
+        steps.addAll(table.lastRows(lastDataRow));
+        right.beside.add(steps.iterator());
+        right.headerHeights.putAll(table.headerHeight());
+        right.endsBeside.add(() -> table.end(lastDataRow));
+        return (long) held.size() * getters.length;
+    }
+
+    void write(Rows<? extends T> rows) {
         book.orFail(() -> {
+            if (!sheet.cursor.hasRows()) {
+                sheet.cursor.releaseRows();
+            }
             if (sheet.cursor.hasRows() || !book.format.holds(Feature.LAYOUT)) {
                 // There are no columns to fit, so the header need not wait.
                 release(false);
@@ -106,7 +155,12 @@ public final class TableWriter<T> {
             } finally {
                 book.flow.takeBack();
             }
-            (part != null ? part : release(true)).end();
+            end(part != null ? part : release(true));
+            while (beside.stream().anyMatch(Iterator::hasNext)) {
+                beginRow();
+                sheet.cursor.endRow();
+            }
+            endsBeside.forEach(Runnable::run);
         });
     }
 
@@ -160,6 +214,18 @@ public final class TableWriter<T> {
 
     /** Starts the table, and writes the rows that were held back. */
     private TableOnSheet release(boolean complete) {
+        prepare(complete);
+        TableOnSheet current = start(firstName);
+        for (@Nullable Object[] row : held) {
+            current = withRoom(current);
+            current.write(row);
+        }
+        held.clear();
+        return current;
+    }
+
+    /** Fits the columns to the rows so far, and takes a name. */
+    private void prepare(boolean complete) {
         ColumnWidths estimate = new ColumnWidths(held, complete);
         boolean filtered = options.is(TableKeys.FILTER);
         widths = IntStream.range(0, getters.length)
@@ -174,56 +240,77 @@ public final class TableWriter<T> {
                 .toArray();
         String name = options.find(TableKeys.NAME);
         firstName = name != null ? book.names.table(name) : book.names.tableLike(sheet.state.name);
-        TableOnSheet current = start(firstName);
-        for (@Nullable Object[] row : held) {
-            current = withRoom(current);
-            current.write(row);
-        }
-        held.clear();
-        return current;
     }
 
     private TableOnSheet withRoom(TableOnSheet current) {
         if (furtherSheets == null || !current.isFull()) {
             return current;
         }
-        current.end();
+        end(current);
         book.state.markContinued(firstName);
         sheet = furtherSheets.get();
         return start(book.names.tableLike(firstName));
     }
 
     private TableOnSheet start(String name) {
+        TableOnSheet started = create(name, new TableRows() {
+            @Override
+            public int begin() {
+                return beginRow();
+            }
+
+            @Override
+            public void end() {
+                sheet.cursor.endRow();
+            }
+        });
+        part = started;
+        headerHeights.putAll(started.headerHeight());
+        started.headerRows().forEach(Runnable::run);
+        return started;
+    }
+
+    private TableOnSheet create(String name, TableRows rows) {
+        TableOnSheet table = new TableOnSheet(sheet, name, firstName, columns, options, styles, rows);
         if (!sheet.cursor.hasRows() && book.format.holds(Feature.LAYOUT)) {
-            layOut(requireNonNull(widths));
+            layOut(requireNonNull(widths), table.firstDataRow() - 1);
         }
-        part = new TableOnSheet(sheet, name, firstName, columns, options, styles);
-        return part;
+        return table;
+    }
+
+    private int beginRow() {
+        int row = sheet.cursor.nextRow();
+        if (!headerHeights.isEmpty() || !beside.isEmpty()) {
+            Double height = headerHeights.remove(row);
+            if (height != null) {
+                sheet.row(row).size(height);
+            }
+            beside.stream()
+                    .filter(Iterator::hasNext)
+                    .forEach(steps -> steps.next().run());
+        }
+        return row;
+    }
+
+    private void end(TableOnSheet table) {
+        int lastDataRow = sheet.cursor.row();
+        table.lastRows(lastDataRow).forEach(Runnable::run);
+        table.end(lastDataRow);
     }
 
     /** Sets what the user has not: the widths, a frozen header, and that header on each printed page. */
-    private void layOut(double[] fitted) {
+    private void layOut(double[] fitted, int headerRows) {
         SheetState state = sheet.state;
 
-        BitSet spanned = new BitSet();
-        state.columns().stream()
-                .filter(set -> set.first() < set.last())
-                .forEach(set -> spanned.set(set.first(), set.last() + 1));
-        for (int i = 0; i < fitted.length && left + i <= book.format.maxColumns(); i++) {
-            if (!spanned.get(left + i)) {
-                double width = fitted[i];
-                sheet.columns(left + i, left + i);
-                state.changeColumns(left + i, line -> line.hasSize() ? line : line.withSize(width));
-            }
-        }
+        IntStream.range(0, fitted.length).forEach(i -> state.suggestWidth(left + i, fitted[i]));
         if (options.is(TableKeys.HEADER_ROW)) {
             if (options.is(TableKeys.FREEZE)
                     && !state.view.has(ViewKeys.FROZEN_ROWS)
                     && !ViewKeys.isSplit(state.view)) {
-                state.view = state.view.with(ViewKeys.FROZEN_ROWS, 1);
+                state.view = state.view.with(ViewKeys.FROZEN_ROWS, headerRows);
             }
             if (furtherSheets != null && !state.page.has(PageKeys.REPEATED_ROWS)) {
-                state.page = state.page.with(PageKeys.REPEATED_ROWS, Area.parse("1:1"));
+                state.page = state.page.with(PageKeys.REPEATED_ROWS, Area.parse("1:" + headerRows));
             }
         }
     }

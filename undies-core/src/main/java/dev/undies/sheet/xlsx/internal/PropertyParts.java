@@ -70,6 +70,7 @@ final class PropertyParts {
         x.element("Application", "Undies");
         text(x, "Manager", BookKeys.MANAGER);
         text(x, "Company", BookKeys.COMPANY);
+        text(x, "HyperlinkBase", BookKeys.LINK_BASE);
     }
 
     private void writeCore(PartXml x) {
@@ -85,6 +86,7 @@ final class PropertyParts {
         text(x, "cp:keywords", BookKeys.KEYWORDS);
         text(x, "dc:description", BookKeys.DESCRIPTION);
         text(x, "cp:category", BookKeys.CATEGORY);
+        text(x, "cp:contentStatus", BookKeys.STATUS);
         if (properties.has(BookKeys.CREATED)) {
             x.element("dcterms:created").attr("xsi:type", "dcterms:W3CDTF").text(properties.get(BookKeys.CREATED));
         }

@@ -1,16 +1,25 @@
 package dev.undies.sheet.xlsx.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
 import dev.undies.sheet.internal.formula.SheetRange;
+import dev.undies.sheet.internal.option.Settings;
+import dev.undies.sheet.internal.option.SetupKeys;
 import dev.undies.sheet.internal.page.ViewKeys;
+import dev.undies.sheet.internal.style.ThemeSpec;
+import dev.undies.sheet.xlsx.internal.opc.Macros;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.opc.Relationships;
+import dev.undies.sheet.xlsx.internal.style.CheckBoxes;
+import dev.undies.sheet.xlsx.internal.style.ThemePart;
 import dev.undies.sheet.xlsx.internal.worksheet.SheetPart;
+import dev.undies.sheet.xlsx.internal.worksheet.SheetProtection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +32,40 @@ final class WorkbookPart {
 
     private final OpcPackage parts;
     private final BookView book;
+    private final @Nullable Macros macros;
     private final Relationships relationships;
 
-    WorkbookPart(OpcPackage parts, BookView book) {
+    WorkbookPart(OpcPackage parts, BookView book, @Nullable Macros macros) {
+        this.macros = macros;
         this.parts = parts;
         this.book = book;
         relationships = new Relationships(parts);
     }
 
-    void write(boolean withDynamicArrays) {
-        parts.write(NAME, OpcPackage.SPREADSHEET + "sheet.main+xml", this::writeWorkbook);
+    void write(boolean spills, CellImages cellImages) {
+        parts.write(
+                NAME,
+                macros == null
+                        ? OpcPackage.SPREADSHEET + "sheet.main+xml"
+                        : "application/vnd.ms-excel.sheet.macroEnabled.main+xml",
+                this::writeWorkbook);
         relationships.add("styles", "styles.xml");
-        if (withDynamicArrays) {
-            DynamicArrays.write(parts, relationships);
+        ThemeSpec theme = book.styles().theme();
+        if (theme != null || parts.needsTheme()) {
+            relationships.add("theme", "theme/theme1.xml");
+            parts.write(
+                    "xl/theme/theme1.xml",
+                    OpcPackage.OFFICE + "theme+xml",
+                    x -> ThemePart.write(x, requireNonNullElse(theme, ThemeSpec.OFFICE)));
+        }
+        MetadataPart.write(parts, relationships, spills, cellImages.count());
+        if (cellImages.count() > 0) {
+            cellImages.write(parts, relationships);
+        }
+        CheckBoxes.writePart(parts, relationships, book.styles());
+        if (macros != null) {
+            relationships.add("http://schemas.microsoft.com/office/2006/relationships/vbaProject", "vbaProject.bin");
+            parts.write("xl/vbaProject.bin", "application/vnd.ms-office.vbaProject", macros.project());
         }
         relationships.writeFor(NAME);
         new PropertyParts(parts, book).writeCustom();
@@ -46,8 +76,7 @@ final class WorkbookPart {
                 .attr("xmlns", Ooxml.MAIN)
                 .attr("xmlns:r", Ooxml.RELATIONSHIPS)
                 .push();
-        x.element("workbookPr");
-        x.element("bookViews", () -> x.element("workbookView").attr("activeTab", book.activeIndex()));
+        writeSetup(x, book.setup());
         x.element(
                 "sheets",
                 () -> book.sheets()
@@ -77,7 +106,32 @@ final class WorkbookPart {
             case AUTOMATIC_EXCEPT_TABLES -> "autoNoTable";
             case MANUAL -> "manual";
         };
-        x.element("calcPr").attr("calcMode", mode).attr("fullCalcOnLoad", 1);
+        x.element("calcPr")
+                .attr("calcMode", mode)
+                .attr("fullCalcOnLoad", 1)
+                .onIf("iterate", book.setup().has(SetupKeys.ITERATIONS))
+                .attr("iterateCount", book.setup().find(SetupKeys.ITERATIONS))
+                .attr("iterateDelta", book.setup().find(SetupKeys.ITERATION_CHANGE));
+    }
+
+    private void writeSetup(PartXml x, Settings setup) {
+        if (setup.is(SetupKeys.READ_ONLY_RECOMMENDED)) {
+            x.element("fileSharing").attr("readOnlyRecommended", 1);
+        }
+        x.element("workbookPr").attr("codeName", macros == null ? null : macros.codeNameOf(0));
+        if (setup.is(SetupKeys.LOCK_STRUCTURE)) {
+            x.element("workbookProtection")
+                    .attr("workbookPassword", SheetProtection.hash(setup.find(SetupKeys.PASSWORD)))
+                    .attr("lockStructure", 1);
+        }
+        x.element(
+                "bookViews",
+                () -> x.element("workbookView")
+                        .attr("windowWidth", setup.find(SetupKeys.WIDTH))
+                        .attr("windowHeight", setup.find(SetupKeys.HEIGHT))
+                        .attr("tabRatio", setup.find(SetupKeys.TAB_RATIO))
+                        .attr("firstSheet", setup.find(SetupKeys.FIRST_TAB))
+                        .attr("activeTab", book.activeIndex()));
     }
 
     private List<Name> names() {

@@ -15,10 +15,9 @@ import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.cell.CellDetails;
-import dev.undies.sheet.internal.chart.SparklineSpec;
+import dev.undies.sheet.internal.chart.SparklineGroup;
 import dev.undies.sheet.internal.drawing.Drawing;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.page.LineOptions;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
@@ -27,8 +26,8 @@ import dev.undies.sheet.internal.style.Runs;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
-import dev.undies.sheet.xlsx.internal.opc.ZipWriter;
 import dev.undies.sheet.xlsx.internal.style.Fonts;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Set;
@@ -89,16 +88,16 @@ public final class XlsxBackend extends Backend {
     /** The column in which a cell needs no address; zero if every cell gets one. */
     private int impliedColumn;
 
-    public XlsxBackend(ZipWriter zip, BookView book, boolean cellReferences) {
+    public XlsxBackend(OutputStream stream, BookView book, XlsxOptions options) {
         this.book = book;
-        this.cellReferences = cellReferences;
-        file = new XlsxFile(zip, book);
+        cellReferences = options.cellReferences();
+        file = new XlsxFile(stream, book, options);
         out = file.parts.out;
     }
 
     @Override
-    public Output buffer() {
-        return out;
+    public @Nullable Output buffer() {
+        return file.isEncrypted() ? null : out;
     }
 
     @Override
@@ -129,6 +128,10 @@ public final class XlsxBackend extends Backend {
 
     @Override
     public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
+        if (details != null && details.phonetic() != null) {
+            richText(column, style, Runs.plain(value), details);
+            return;
+        }
         boolean result = details != null && details.formula() != null;
         boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
         open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT, details);
@@ -140,7 +143,17 @@ public final class XlsxBackend extends Backend {
     public void richText(int column, StyleEntry style, Runs value, @Nullable CellDetails details) {
         open(column, style, Kind.RICH_TEXT, details);
         PartXml x = file.sheet().xml();
-        x.element("is", () -> Fonts.writeRuns(x, value, style.settings()));
+        x.element("is", () -> {
+            Fonts.writeRuns(x, value, style.settings());
+            if (details != null && details.phonetic() != null) {
+                x.element("rPh")
+                        .attr("sb", 0)
+                        .attr("eb", value.text().length())
+                        .with(() ->
+                                x.element("t").attr("xml:space", "preserve").text(requireNonNull(details.phonetic())));
+                x.element("phoneticPr").attr("fontId", 0);
+            }
+        });
         x.flush();
         out.write("</c>", Escaping.NONE);
     }
@@ -197,13 +210,26 @@ public final class XlsxBackend extends Backend {
     }
 
     @Override
-    public void drawing(Area cell, Drawing drawing) {
-        file.tail().addDrawing(cell, drawing);
+    public void drawing(Area cell, Drawing drawing, CellDetails.@Nullable Link link) {
+        if (drawing instanceof Drawing.OfButton button && !file.hasMacros()) {
+            book.reporter()
+                    .warn(
+                            "button",
+                            () -> book.currentSheet().place(cell.top(), cell.left()) + ": the button runs "
+                                    + button.macro()
+                                    + ", but the workbook has no macros. Add them with Xlsx.FORMAT.macros(…).");
+        }
+        file.tail().addDrawing(cell, drawing, link);
     }
 
     @Override
-    public void sparkline(Area cell, SparklineSpec sparkline, SheetRange data) {
-        file.tail().sparklines.add(cell, sparkline, data);
+    public void connector(Area from, Area to, Drawing.OfShape connector) {
+        file.tail().drawing.connect(from, to, connector);
+    }
+
+    @Override
+    public void sparklines(SparklineGroup group, boolean plotsHidden) {
+        file.tail().sparklines.add(group, plotsHidden);
     }
 
     @Override
@@ -228,7 +254,7 @@ public final class XlsxBackend extends Backend {
 
     @Override
     public void release() {
-        file.parts.release();
+        file.release();
     }
 
     @SuppressWarnings("EnumOrdinal") // An index into a private table.
@@ -276,6 +302,9 @@ public final class XlsxBackend extends Backend {
             out.write(digits, 0, rowDigitCount);
         } else {
             out.write(start.bytes(), 0, name);
+        }
+        if (details != null && details.picture() != null) {
+            out.write(" vm=\"" + file.cellImages.indexOf(details.picture()) + "\"", Escaping.NONE);
         }
         if (details != null && details.evaluation() == CellDetails.Evaluation.DYNAMIC) {
             file.hasDynamicArrays = true;

@@ -1,65 +1,45 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undies.sheet.choice.ChartType;
+import dev.undies.sheet.choice.DataTablePart;
 import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Stacking;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
+import dev.undies.sheet.internal.chart.ChartChecks;
+import dev.undies.sheet.internal.chart.ChartFamily;
 import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.chart.LegendSpec;
 import dev.undies.sheet.internal.chart.SeriesSpec;
-import dev.undies.sheet.internal.formula.RangeSpec;
-import dev.undies.sheet.internal.formula.SheetRange;
-import dev.undies.sheet.internal.notice.Reporter;
-import dev.undies.sheet.internal.option.Settings;
-import dev.undies.sheet.internal.style.Runs;
-import dev.undies.sheet.internal.style.StyleKeys;
+import dev.undies.sheet.internal.style.FillSpec;
+import dev.undies.sheet.internal.style.LineSpec;
+import dev.undies.sheet.internal.style.Look;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
-import dev.undies.sheet.xlsx.internal.style.DrawingMl;
+import dev.undies.sheet.xlsx.internal.style.StyleWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** One chart: its title, a plot for each type and axis that its series use, its axes and its legend. */
 public final class ChartPart {
-    public static final Settings LABEL_FONT =
-            Settings.NONE.with(StyleKeys.SIZE, 9.0).with(StyleKeys.COLOR, "595959");
-
-    private static final Settings TITLE_FONT =
-            LABEL_FONT.with(StyleKeys.SIZE, 13.0).with(StyleKeys.BOLD).with(StyleKeys.COLOR, "404040");
-
     private record Plot(ChartType type, boolean secondary) {}
 
     private final PartXml x;
     private final ChartSpec chart;
-    private final ChartType type;
-    private final Reporter reporter;
-    private final ChartSeries seriesWriter;
+    private final ChartData data;
+    private final ChartLooks looks;
 
-    public ChartPart(PartXml x, ChartSpec chart, Function<RangeSpec, SheetRange> ranges, Reporter reporter) {
+    public ChartPart(PartXml x, ChartSpec chart, SheetHead home, BookView book) {
         this.x = x;
         this.chart = chart;
-        this.reporter = reporter;
-        type = chart.type();
-        seriesWriter = new ChartSeries(x, ranges);
-    }
-
-    public static void writeTitle(
-            PartXml x, @Nullable String title, Settings font, boolean upright, Reporter reporter) {
-        if (title != null) {
-            x.element("c:title", () -> {
-                x.element(
-                        "c:tx",
-                        () -> x.element("c:rich", () -> {
-                            x.element("a:bodyPr").attr("rot", upright ? -5_400_000 : null);
-                            DrawingMl.paragraphs(x, Runs.plain(title), font, null, reporter);
-                        }));
-                x.val("c:overlay", false);
-            });
-        }
+        data = new ChartData(x, range -> book.dataOf(range, home));
+        looks = new ChartLooks(x, chart, data, book.styles());
     }
 
     public void write() {
@@ -68,102 +48,147 @@ public final class ChartPart {
                 .attr("xmlns:a", Ooxml.DRAWING)
                 .push();
         x.val("c:roundedCorners", false);
+        if (chart.style() != null) {
+            x.val("c:style", chart.style());
+            x.needTheme();
+        }
         x.element("c:chart", () -> {
-            writeTitle(x, chart.title(), TITLE_FONT, false, reporter);
+            looks.writeTitle(chart.title(), true, false);
             x.val("c:autoTitleDeleted", chart.title() == null);
             x.element("c:plotArea", this::writePlotArea);
-            LegendPosition legend = chart.legend();
-            if (legend != LegendPosition.NONE) {
-                x.element("c:legend", () -> {
-                    x.val("c:legendPos", ChartWords.of(legend));
-                    x.val("c:overlay", false);
-                });
-            }
-            // Otherwise a chart of hidden or collapsed rows would be empty.
-            x.val("c:plotVisOnly", false);
-            x.val("c:dispBlanksAs", "gap");
+            writeLegend(chart.legend());
+            // A chart of cells that the program has hidden would otherwise be empty.
+            boolean hasHidden = chart.series().stream()
+                    .flatMap(SeriesSpec::plotted)
+                    .anyMatch(range -> data.of(range).hasHidden());
+            x.val("c:plotVisOnly", !requireNonNullElse(chart.plotsHidden(), hasHidden));
+            x.val("c:dispBlanksAs", StyleWords.of(chart.blanks()));
         });
-        x.element("c:spPr", () -> {
-            DrawingMl.fill(x, "FFFFFF");
-            DrawingMl.line(x, ChartAxes.GRID_COLOR, 0.75);
-        });
-        x.element("c:txPr", () -> {
-            x.element("a:bodyPr");
-            x.element("a:p", () -> x.element("a:pPr", () -> DrawingMl.font(x, "a:defRPr", LABEL_FONT)));
-        });
+        looks.writeShape(chart.look().over(looks.usual(FillSpec.solid("FFFFFF"), ChartLooks.FAINT)));
+        looks.writeChartFont();
+    }
+
+    private void writeLegend(LegendSpec legend) {
+        if (legend.position() != LegendPosition.NONE) {
+            x.element("c:legend", () -> {
+                x.val("c:legendPos", ChartWords.of(legend.position()));
+                legend.without()
+                        .forEach(entry -> x.element("c:legendEntry", () -> {
+                            x.val("c:idx", entry - 1);
+                            x.val("c:delete", true);
+                        }));
+                looks.writeLayout(legend.place(), false);
+                x.val("c:overlay", legend.overlay());
+                looks.writeShape(legend.look());
+                looks.writeFont(legend.look().font());
+            });
+        }
     }
 
     private void writePlotArea() {
-        List<SeriesSpec> series = chart.series();
         Map<Plot, List<Integer>> plots = new TreeMap<>(
                 Comparator.comparing(Plot::secondary).thenComparing(plot -> ChartWords.layerOf(plot.type)));
-        for (int i = 0; i < series.size(); i++) {
-            Plot plot = new Plot(
-                    Objects.requireNonNullElse(series.get(i).type(), type),
-                    series.get(i).secondary());
-            plots.computeIfAbsent(plot, added -> new ArrayList<>()).add(i);
+        for (int i = 0; i < chart.series().size(); i++) {
+            SeriesSpec series = chart.series().get(i);
+            plots.computeIfAbsent(new Plot(chart.typeOf(series), series.secondary()), added -> new ArrayList<>())
+                    .add(i);
         }
-        x.element("c:layout");
+        looks.writeLayout(chart.plotPlace(), true);
+        boolean round = ChartFamily.of(chart.type()) == ChartFamily.SLICES;
         plots.forEach((plot, indices) -> x.element("c:" + ChartWords.of(plot.type), () -> {
-            Stacking stacking = plot.type == type ? chart.stacking() : Stacking.NONE;
-            writeBeforeSeries(plot.type, stacking);
-            indices.forEach(index -> seriesWriter.write(index, series.get(index), plot.type, series.size()));
-            writeAfterSeries(plot.type, stacking, indices.size());
-            if (!ChartSpec.isRound(plot.type)) {
+            writeBeforeSeries(plot.type);
+            indices.forEach(index -> new ChartSeries(x, looks, data, chart, index)
+                    .write(plot.type == ChartType.STOCK && indices.size() == 3 && index.equals(indices.get(2))));
+            writeAfterSeries(
+                    plot.type, indices.stream().map(chart.series()::get).toList());
+            if (!round) {
                 ChartAxes.writeIds(x, plot.secondary);
             }
         }));
-        if (!ChartSpec.isRound(type)) {
-            new ChartAxes(x, chart, reporter).write(plots.keySet().stream().anyMatch(Plot::secondary));
+        Stream.of(false, true)
+                .filter(secondary -> !round && !chart.typesOn(secondary).isEmpty())
+                .forEach(secondary -> new ChartAxes(x, looks, data, chart, secondary).write());
+        if (chart.dataTable() != null && ChartChecks.takesDataTable(chart)) {
+            writeDataTable(chart.dataTable());
         }
+        looks.writeShape(chart.plotLook().over(looks.usual(FillSpec.NONE, null)));
     }
 
-    private void writeBeforeSeries(ChartType plot, Stacking stacking) {
-        boolean bars = plot == ChartType.BAR || plot == ChartType.COLUMN;
+    private void writeBeforeSeries(ChartType plot) {
+        boolean bars = ChartFamily.of(plot) == ChartFamily.BARS;
         x.val("c:barDir", !bars ? null : plot == ChartType.BAR ? "bar" : "col");
         if (bars || plot == ChartType.AREA || plot == ChartType.LINE) {
             x.val(
                     "c:grouping",
-                    switch (stacking) {
+                    switch (chart.stackingOf(plot)) {
                         case NONE -> bars ? "clustered" : "standard";
                         case STACKED -> "stacked";
                         case PERCENT -> "percentStacked";
                     });
         }
         x.val("c:scatterStyle", plot == ChartType.SCATTER ? "lineMarker" : null);
-        x.val("c:radarStyle", plot == ChartType.RADAR ? "marker" : null);
-        x.val("c:varyColors", plot == ChartType.STOCK ? null : ChartSpec.isRound(plot));
+        x.val("c:radarStyle", plot == ChartType.RADAR ? "marker" : plot == ChartType.FILLED_RADAR ? "filled" : null);
+        x.val("c:varyColors", plot == ChartType.STOCK ? null : ChartFamily.of(plot) == ChartFamily.SLICES);
     }
 
-    private void writeAfterSeries(ChartType plot, Stacking stacking, int seriesCount) {
+    private void writeAfterSeries(ChartType plot, List<SeriesSpec> series) {
         switch (plot) {
             case BAR, COLUMN -> {
-                x.val("c:gapWidth", 60);
-                x.val("c:overlap", stacking == Stacking.NONE ? null : 100);
+                x.val(
+                        "c:gapWidth",
+                        series.stream()
+                                .flatMap(each -> Stream.ofNullable(each.gap()))
+                                .findFirst()
+                                .orElse(60));
+                x.val(
+                        "c:overlap",
+                        series.stream()
+                                .flatMap(each -> Stream.ofNullable(each.overlap()))
+                                .findFirst()
+                                .orElse(chart.stackingOf(plot) == Stacking.NONE ? null : 100));
             }
-            case LINE -> x.val("c:marker", true);
             case PIE, DOUGHNUT -> {
-                x.val("c:firstSliceAng", 0);
-                x.val("c:holeSize", plot == ChartType.DOUGHNUT ? 55 : null);
+                x.val("c:firstSliceAng", requireNonNullElse(chart.firstSliceAngle(), 0));
+                x.val("c:holeSize", plot == ChartType.DOUGHNUT ? requireNonNullElse(chart.holeSize(), 55) : null);
             }
-            case STOCK -> {
-                x.element("c:hiLowLines", () -> x.element("c:spPr", () -> DrawingMl.line(x, "404040", 0.75)));
-                if (seriesCount == 4) {
-                    x.element("c:upDownBars", () -> {
-                        x.val("c:gapWidth", 150);
-                        x.element("c:upBars", () -> writeCandle("FFFFFF"));
-                        x.element("c:downBars", () -> writeCandle("404040"));
-                    });
+            case AREA -> looks.writeLine("c:dropLines", chart.dropLines(), ChartLooks.DARK);
+            case LINE, STOCK -> {
+                boolean stock = plot == ChartType.STOCK;
+                looks.writeLine("c:dropLines", chart.dropLines(), ChartLooks.DARK);
+                looks.writeLine(
+                        "c:hiLowLines",
+                        stock && chart.highLowLines() == null ? LineSpec.USUAL : chart.highLowLines(),
+                        ChartLooks.DARK);
+                if (chart.upDownBars() != null || (stock && series.size() == 4)) {
+                    writeUpDownBars(
+                            requireNonNullElse(chart.upDownBars(), new ChartSpec.UpDownBars(Look.USUAL, Look.USUAL)));
                 }
+                x.val("c:marker", stock ? null : true);
             }
-            case AREA, SCATTER, RADAR -> {}
+            case SCATTER, RADAR, FILLED_RADAR -> {}
         }
     }
 
-    private void writeCandle(String color) {
-        x.element("c:spPr", () -> {
-            DrawingMl.fill(x, color);
-            DrawingMl.line(x, "404040", 0.75);
+    private void writeUpDownBars(ChartSpec.UpDownBars bars) {
+        x.element("c:upDownBars", () -> {
+            x.val("c:gapWidth", 150);
+            x.element(
+                    "c:upBars",
+                    () -> looks.writeShape(bars.up().over(looks.usual(FillSpec.solid("FFFFFF"), ChartLooks.DARK))));
+            x.element(
+                    "c:downBars",
+                    () -> looks.writeShape(bars.down().over(looks.usual(FillSpec.solid("404040"), ChartLooks.DARK))));
+        });
+    }
+
+    private void writeDataTable(ChartSpec.DataTable table) {
+        x.element("c:dTable", () -> {
+            x.val("c:showHorzBorder", table.parts().contains(DataTablePart.HORIZONTAL_LINES));
+            x.val("c:showVertBorder", table.parts().contains(DataTablePart.VERTICAL_LINES));
+            x.val("c:showOutline", table.parts().contains(DataTablePart.OUTLINE));
+            x.val("c:showKeys", table.parts().contains(DataTablePart.LEGEND_KEYS));
+            looks.writeShape(looks.usual(null, ChartLooks.FAINT));
+            looks.writeFont(table.font());
         });
     }
 }

@@ -1,149 +1,169 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
-import dev.undies.data.internal.format.NamedFormats;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undies.sheet.choice.ChartType;
-import dev.undies.sheet.choice.DataLabel;
 import dev.undies.sheet.choice.Marker;
+import dev.undies.sheet.internal.chart.ChartFamily;
 import dev.undies.sheet.internal.chart.ChartSpec;
+import dev.undies.sheet.internal.chart.ChartText;
 import dev.undies.sheet.internal.chart.SeriesSpec;
-import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.RangeSpec;
-import dev.undies.sheet.internal.formula.SheetRange;
+import dev.undies.sheet.internal.style.FillSpec;
+import dev.undies.sheet.internal.style.LineSpec;
+import dev.undies.sheet.internal.style.Look;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import dev.undies.sheet.xlsx.internal.style.DrawingMl;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Comparator;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One series of a chart. The schema orders its children slightly differently for each type. */
 final class ChartSeries {
-    /** The file has no theme, so series name their colours. */
-    private static final List<String> COLORS = List.of(
-            "4472C4", "ED7D31", "A5A5A5", "FFC000", "5B9BD5", "70AD47", "264478", "9E480E", "636363", "997300",
-            "255E91", "43682B");
-
     private static final int MAX_COLORED_SLICES = 48;
-    private static final Set<ChartType> DRAWN_AS_LINES =
-            EnumSet.of(ChartType.LINE, ChartType.SCATTER, ChartType.RADAR, ChartType.STOCK);
 
     private final PartXml x;
-    private final Function<RangeSpec, SheetRange> ranges;
+    private final ChartLooks looks;
+    private final ChartData data;
+    private final SeriesSpec series;
+    private final ChartType type;
+    private final int index;
+    private final @Nullable String color;
 
-    ChartSeries(PartXml x, Function<RangeSpec, SheetRange> ranges) {
+    ChartSeries(PartXml x, ChartLooks looks, ChartData data, ChartSpec chart, int index) {
         this.x = x;
-        this.ranges = ranges;
+        this.looks = looks;
+        this.data = data;
+        this.index = index;
+        series = chart.series().get(index);
+        type = chart.typeOf(series);
+        LineSpec line = series.look().line();
+        color = series.color() != null
+                ? series.color()
+                : line != null && line.color() != null && ChartFamily.hasMarkers(type)
+                        ? line.color()
+                        : looks.seriesColor(index);
     }
 
-    void write(int index, SeriesSpec series, ChartType type, int seriesCount) {
-        String color = Objects.requireNonNullElse(series.color(), COLORS.get(index % COLORS.size()));
-        SheetRange values = ranges.apply(series.values());
+    /** {@code closingPrice} says that it is the last of three stock series, which only its marker shows. */
+    void write(boolean closingPrice) {
         boolean scatter = type == ChartType.SCATTER;
         x.element("c:ser", () -> {
             x.val("c:idx", index);
             x.val("c:order", index);
-            if (series.name() != null) {
-                x.element("c:tx", () -> x.element("c:v", series.name()));
+            if (series.name() instanceof ChartText.Own own) {
+                x.element("c:tx", () -> x.element("c:v", own.text()));
+            } else if (series.name() instanceof ChartText.FromCell linked) {
+                data.writeText(linked.cell());
             }
-            if (DRAWN_AS_LINES.contains(type)) {
-                writeLine(series, type, color, type == ChartType.STOCK && seriesCount == 3 && index == 2);
+            if (ChartFamily.hasMarkers(type)) {
+                writeLine(closingPrice);
             } else {
-                writeArea(series, type, color, values.area());
+                writeArea();
             }
-            writeLabels(series, type);
+            new ChartLabels(x, looks, type).write(series);
+            ChartStatistics statistics = new ChartStatistics(x, looks, data);
+            series.trends().forEach(trend -> statistics.write(trend, color));
+            series.errorBars().stream()
+                    .sorted(Comparator.comparing(bars -> !bars.horizontal()))
+                    .forEach(bars -> statistics.write(bars, type));
             if (series.categories() != null) {
-                writeReference(
-                        scatter ? "c:xVal" : "c:cat",
-                        scatter ? "c:numRef" : "c:strRef",
-                        ranges.apply(series.categories()));
+                data.writeCategories(scatter ? "c:xVal" : "c:cat", series.categories(), scatter);
             }
-            writeReference(scatter ? "c:yVal" : "c:val", "c:numRef", values);
-            x.val("c:smooth", (DRAWN_AS_LINES.contains(type) && type != ChartType.RADAR) ? series.smooth() : null);
+            data.writeNumbers(scatter ? "c:yVal" : "c:val", series.values());
+            x.val("c:smooth", ChartFamily.of(type) == ChartFamily.LINES ? series.smooth() : null);
+            if (ChartFamily.of(type) == ChartFamily.BARS && series.negativeColor() != null) {
+                writeNegativeColor(series.negativeColor());
+            }
         });
     }
 
-    private void writeLine(SeriesSpec series, ChartType type, String color, boolean closingPrice) {
-        boolean joined = Objects.requireNonNullElse(series.joined(), type == ChartType.LINE || type == ChartType.RADAR);
-        Marker marker = Objects.requireNonNullElse(
-                series.marker(), closingPrice ? Marker.DASH : type == ChartType.SCATTER ? Marker.CIRCLE : Marker.NONE);
-        x.element("c:spPr", () -> DrawingMl.line(x, joined ? color : null, 2.25));
+    private void writeLine(boolean closingPrice) {
+        LineSpec own = series.look().line();
+        boolean joined =
+                requireNonNullElse(series.joined(), own != null || type == ChartType.LINE || type == ChartType.RADAR);
+        Marker marker = requireNonNullElse(
+                series.marker(),
+                closingPrice
+                        ? Marker.DASH
+                        : type == ChartType.SCATTER || series.look().fill() != null ? Marker.CIRCLE : Marker.NONE);
+        looks.writeShape(Look.of(
+                null,
+                !joined
+                        ? LineSpec.NONE
+                        : requireNonNullElse(own, LineSpec.USUAL)
+                                .over(color == null ? null : LineSpec.of(color, 2.25))));
+        Look mark =
+                series.markerLook().over(Look.of(series.look().fill(), null)).over(marked(color));
+        writeMarker(marker, mark);
+        points(ChartSeries::marked)
+                .forEach((number, look) -> x.element("c:dPt", () -> {
+                    x.val("c:idx", number - 1);
+                    writeMarker(marker == Marker.NONE ? Marker.CIRCLE : marker, look.over(mark));
+                    x.val("c:bubble3D", false);
+                }));
+    }
+
+    private static Look marked(@Nullable String in) {
+        return in == null ? Look.USUAL : Look.of(FillSpec.solid(in), LineSpec.of(in, 0.75));
+    }
+
+    private void writeMarker(Marker marker, Look look) {
         x.element("c:marker", () -> {
             x.val("c:symbol", ChartWords.of(marker));
             if (marker != Marker.NONE) {
-                x.val("c:size", 6);
-                writeFill(color, color);
+                x.val("c:size", series.markerSize());
+                looks.writeShape(look);
             }
         });
-        List<String> chosen = series.pointColors();
-        IntStream.range(0, chosen.size())
-                .forEach(point -> x.element("c:dPt", () -> {
-                    x.val("c:idx", point);
-                    x.element("c:marker", () -> {
-                        x.val("c:symbol", ChartWords.of(marker == Marker.NONE ? Marker.CIRCLE : marker));
-                        x.val("c:size", 6);
-                        writeFill(chosen.get(point), chosen.get(point));
-                    });
-                    x.val("c:bubble3D", false);
-                }));
     }
 
-    private void writeArea(SeriesSpec series, ChartType type, String color, Area values) {
-        boolean round = ChartSpec.isRound(type);
-        boolean bars = type == ChartType.BAR || type == ChartType.COLUMN;
-        writeFill(color, round ? "FFFFFF" : null);
-        x.val("c:invertIfNegative", bars ? false : null);
-        List<String> chosen = series.pointColors();
-        int slices = round && series.color() == null
-                ? Math.min(MAX_COLORED_SLICES, values.bottom() - values.top() + values.right() - values.left() + 1)
-                : 0;
-        IntStream.range(0, Math.max(chosen.size(), slices))
-                .forEach(point -> x.element("c:dPt", () -> {
-                    x.val("c:idx", point);
-                    x.val("c:invertIfNegative", bars ? false : null);
-                    x.val("c:bubble3D", false);
-                    writeFill(
-                            point < chosen.size() ? chosen.get(point) : COLORS.get(point % COLORS.size()),
-                            round ? "FFFFFF" : null);
-                }));
-    }
-
-    private void writeFill(String fill, @Nullable String outline) {
-        x.element("c:spPr", () -> {
-            DrawingMl.fill(x, fill);
-            DrawingMl.line(x, outline, 0.75);
-        });
-    }
-
-    private void writeLabels(SeriesSpec series, ChartType type) {
-        List<DataLabel> labels = series.labels();
-        if (labels.isEmpty()) {
-            return;
+    private void writeArea() {
+        boolean round = ChartFamily.of(type) == ChartFamily.SLICES;
+        Boolean inverted = ChartFamily.of(type) == ChartFamily.BARS ? series.negativeColor() != null : null;
+        Look whole = series.look()
+                .over(Look.of(color == null ? null : FillSpec.solid(color), null))
+                .over(looks.usual(null, round ? LineSpec.of("FFFFFF", 0.75) : LineSpec.NONE));
+        looks.writeShape(whole);
+        x.val("c:invertIfNegative", inverted);
+        SortedMap<Integer, Look> points = points(own -> Look.of(FillSpec.solid(own), null));
+        if (round && series.color() == null && series.look().fill() == null) {
+            int count = data.of(series.values()).count();
+            for (int slice = 0;
+                    slice < (count == 0 ? MAX_COLORED_SLICES : Math.min(MAX_COLORED_SLICES, count));
+                    slice++) {
+                String own = looks.seriesColor(slice);
+                if (own != null) {
+                    points.putIfAbsent(slice + 1, Look.of(FillSpec.solid(own), null));
+                }
+            }
         }
-        x.element("c:dLbls", () -> {
-            if (series.labelFormat() != null) {
-                x.element("c:numFmt")
-                        .attr("formatCode", NamedFormats.codesOf(series.labelFormat()))
-                        .attr("sourceLinked", 0);
-            }
-            // Only positions that every form of the type takes: for any other, Excel refuses the file.
-            x.val(
-                    "c:dLblPos",
-                    type == ChartType.PIE
-                            ? "outEnd"
-                            : type == ChartType.LINE || type == ChartType.SCATTER ? "t" : null);
-            x.val("c:showLegendKey", false);
-            x.val("c:showVal", labels.contains(DataLabel.VALUE));
-            x.val("c:showCatName", labels.contains(DataLabel.CATEGORY));
-            x.val("c:showSerName", labels.contains(DataLabel.SERIES_NAME));
-            x.val("c:showPercent", labels.contains(DataLabel.PERCENT));
-            x.val("c:showBubbleSize", false);
-        });
+        points.forEach((number, look) -> x.element("c:dPt", () -> {
+            x.val("c:idx", number - 1);
+            x.val("c:invertIfNegative", inverted == null ? null : false);
+            x.val("c:bubble3D", false);
+            looks.writeShape(look.over(whole));
+        }));
     }
 
-    private void writeReference(String element, String kind, SheetRange range) {
-        x.element(element, () -> x.element(kind, () -> x.element("c:f", range.absolute())));
+    private SortedMap<Integer, Look> points(Function<String, Look> colored) {
+        SortedMap<Integer, Look> points = new TreeMap<>(series.points());
+        IntStream.range(0, series.pointColors().size())
+                .forEach(i -> points.putIfAbsent(
+                        i + 1, colored.apply(series.pointColors().get(i))));
+        return points;
+    }
+
+    private void writeNegativeColor(String negative) {
+        x.element(
+                "c:extLst",
+                () -> x.element("c:ext")
+                        .attr("uri", "{6F2FDCE9-48DA-4B69-8628-5D25D57E5C99}")
+                        .attr("xmlns:c14", "http://schemas.microsoft.com/office/drawing/2007/8/2/chart")
+                        .with(() -> x.element(
+                                "c14:invertSolidFillFmt",
+                                () -> x.element("c14:spPr", () -> DrawingMl.fill(x, FillSpec.solid(negative))))));
     }
 }

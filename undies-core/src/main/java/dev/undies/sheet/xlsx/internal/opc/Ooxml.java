@@ -2,6 +2,7 @@ package dev.undies.sheet.xlsx.internal.opc;
 
 import dev.undies.output.internal.Escaping;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The namespaces of Office Open XML, and its way of storing text. */
@@ -11,6 +12,7 @@ public final class Ooxml {
     public static final String RELATIONSHIPS = BASE + "officeDocument/2006/relationships";
     public static final String DRAWING = BASE + "drawingml/2006/main";
     public static final String CHART = BASE + "drawingml/2006/chart";
+    public static final String EXCEL_2010 = "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main";
 
     public static final Escaping CELL_TEXT = Escaping.NONE
             .withNonXml(Ooxml::code)
@@ -50,5 +52,10 @@ public final class Ooxml {
 
     private static String code(int c) {
         return "_x" + HexFormat.of().withUpperCase().toHexDigits((char) c) + "_";
+    }
+
+    /** An id that is the same each time, so that equal content gives equal files. */
+    public static String guid(int number) {
+        return String.format(Locale.ROOT, "{7B1D0C5E-0000-4000-8000-%012X}", number);
     }
 }

@@ -5,6 +5,7 @@ import dev.undies.markup.Xml;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.backend.XmlBridge;
 import dev.undies.sheet.internal.notice.Reporter;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class OpcPackage {
     public final Overflow overflow = new Overflow();
 
     final Reporter reporter;
+    boolean needsTheme;
+
     private final ZipWriter zip;
     private final Map<String, String> typeByPart = new LinkedHashMap<>();
     private final Map<String, String> typeByExtension = new TreeMap<>(
@@ -56,7 +59,7 @@ public final class OpcPackage {
         if (!name.endsWith(".vml")) {
             x.declaration();
         }
-        return new PartXml(x, reporter);
+        return new PartXml(x, this);
     }
 
     public void end(PartXml x) {
@@ -74,6 +77,22 @@ public final class OpcPackage {
         out.exclusively(() -> zip.startEntry(name));
         content.copy(length, out);
         out.drain();
+    }
+
+    public void write(String name, String contentType, byte[] content) {
+        typeByPart.put(name, contentType);
+        out.exclusively(() -> zip.startEntry(name));
+        out.write(content);
+        out.drain();
+    }
+
+    public boolean needsTheme() {
+        return needsTheme;
+    }
+
+    /** For XML that is not the open part's. */
+    public PartXml xmlTo(OutputStream stream) {
+        return new PartXml(Xml.to(stream), this);
     }
 
     public boolean isPartNearlyFull() {

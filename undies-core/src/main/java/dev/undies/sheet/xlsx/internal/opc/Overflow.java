@@ -88,19 +88,24 @@ public final class Overflow {
         return crypt(encrypted.array(), position);
     }
 
+    /** A file that is its owner's alone, and is removed when it is closed. */
+    public static FileChannel openTemporaryFile() throws IOException {
+        Path path = Files.createTempFile("undies", ".tmp");
+        try {
+            return FileChannel.open(
+                    path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(path);
+            throw e;
+        }
+    }
+
     private FileChannel open() throws IOException {
         if (file == null) {
             byte[] secret = new byte[16];
             new SecureRandom().nextBytes(secret);
             key = new SecretKeySpec(secret, "AES");
-            Path path = Files.createTempFile("undies", ".tmp");
-            try {
-                file = FileChannel.open(
-                        path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-            } catch (IOException | RuntimeException e) {
-                Files.deleteIfExists(path);
-                throw e;
-            }
+            file = openTemporaryFile();
         }
         return file;
     }

@@ -2,7 +2,7 @@ package dev.undies.sheet.xlsx.internal.opc;
 
 import dev.undies.markup.Element;
 import dev.undies.markup.Xml;
-import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.ThemeColor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +14,11 @@ public final class PartXml {
     public record Verbatim(String text) {}
 
     private final Xml x;
-    private final Reporter reporter;
+    private final OpcPackage parts;
 
-    PartXml(Xml x, Reporter reporter) {
+    PartXml(Xml x, OpcPackage parts) {
         this.x = x;
-        this.reporter = reporter;
+        this.parts = parts;
     }
 
     public Tag element(String name) {
@@ -44,9 +44,30 @@ public final class PartXml {
 
     /** Writes an element with an opaque colour. */
     public void color(String name, @Nullable String color) {
-        if (color != null) {
+        ThemeColor themed = color == null ? null : ThemeColor.parse(color);
+        if (themed != null) {
+            needTheme();
+            element(name)
+                    .attr("theme", themed.index())
+                    .attr("tint", themed.lighter() == 0 ? null : themed.lighter() / 100.0);
+        } else if (color != null) {
             element(name).attr("rgb", "FF" + color);
         }
+    }
+
+    /** Something refers to the theme, so the file must have one. */
+    public void needTheme() {
+        parts.needsTheme = true;
+    }
+
+    /** Writes markup that is known to be well-formed. */
+    public void raw(String markup) {
+        x.raw(markup);
+    }
+
+    /** Reports what this part has no place for. */
+    public void leftOut(String things) {
+        parts.reporter.leftOut(things);
     }
 
     public void pop() {
@@ -58,13 +79,13 @@ public final class PartXml {
         x.flush();
     }
 
-    void finish() {
+    public void finish() {
         x.finish();
     }
 
     private @Nullable Object stored(@Nullable Object value) {
         if (value instanceof String text) {
-            return reporter.forXml(Ooxml.escape(text));
+            return parts.reporter.forXml(Ooxml.escape(text));
         } else if (value instanceof Boolean flag) {
             return flag ? 1 : 0;
         }

@@ -1,5 +1,8 @@
 package dev.undies.sheet.xlsx.internal.opc;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.undies.sheet.internal.cell.CellDetails;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,20 @@ public final class Relationships {
         return ids.computeIfAbsent(
                 new Target(type, path),
                 added -> write(type.contains("/") ? type : Ooxml.RELATIONSHIPS + "/" + type, path, null));
+    }
+
+    /** For a drawing, whose link has no attribute for a place. */
+    public String addLink(CellDetails.Link link) {
+        String place = link.location() == null
+                ? ""
+                : "#"
+                        + link.location()
+                                .replace("%", link.url() == null ? "%25" : "%")
+                                .replace(" ", "%20");
+        return write(
+                Ooxml.RELATIONSHIPS + "/hyperlink",
+                requireNonNullElse(link.url(), "") + place,
+                link.url() == null ? null : "External");
     }
 
     public String addLink(String url) {

@@ -1,6 +1,5 @@
 package dev.undies.sheet.xlsx.internal.opc;
 
-import dev.undies.markup.Xml;
 import org.jspecify.annotations.Nullable;
 
 /** Elements of one kind that are written as they come, and copied into their part when it is their turn. */
@@ -18,7 +17,7 @@ public final class SpooledElements {
     public PartXml add() {
         if (xml == null) {
             spool = new Spool(parts.overflow);
-            xml = new PartXml(Xml.to(spool), parts.reporter);
+            xml = parts.xmlTo(spool);
         }
         count++;
         return xml;

@@ -1,10 +1,14 @@
 package dev.undies.sheet.xlsx.internal.style;
 
 import dev.undies.sheet.choice.Align;
+import dev.undies.sheet.choice.Blanks;
 import dev.undies.sheet.choice.BorderLine;
+import dev.undies.sheet.choice.Dash;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.choice.FontFamily;
+import dev.undies.sheet.choice.GradientShape;
+import dev.undies.sheet.choice.Hatch;
 import dev.undies.sheet.choice.ReadingOrder;
 import dev.undies.sheet.choice.Script;
 import dev.undies.sheet.choice.Underline;
@@ -12,7 +16,7 @@ import dev.undies.sheet.choice.VerticalAlign;
 import org.jspecify.annotations.Nullable;
 
 /** The format's words and numbers for the choices in a style. */
-final class StyleWords {
+public final class StyleWords {
     private StyleWords() {}
 
     static @Nullable String of(Align align) {
@@ -125,6 +129,92 @@ final class StyleWords {
             case MODERN -> 3;
             case SCRIPT -> 4;
             case DECORATIVE -> 5;
+        };
+    }
+
+    static String of(Hatch hatch) {
+        return switch (hatch) {
+            case PERCENT_5 -> "pct5";
+            case PERCENT_10 -> "pct10";
+            case PERCENT_20 -> "pct20";
+            case PERCENT_25 -> "pct25";
+            case PERCENT_30 -> "pct30";
+            case PERCENT_40 -> "pct40";
+            case PERCENT_50 -> "pct50";
+            case PERCENT_60 -> "pct60";
+            case PERCENT_70 -> "pct70";
+            case PERCENT_75 -> "pct75";
+            case PERCENT_80 -> "pct80";
+            case PERCENT_90 -> "pct90";
+            case LIGHT_HORIZONTAL -> "ltHorz";
+            case LIGHT_VERTICAL -> "ltVert";
+            case DARK_HORIZONTAL -> "dkHorz";
+            case DARK_VERTICAL -> "dkVert";
+            case NARROW_HORIZONTAL -> "narHorz";
+            case NARROW_VERTICAL -> "narVert";
+            case DASHED_HORIZONTAL -> "dashHorz";
+            case DASHED_VERTICAL -> "dashVert";
+            case LIGHT_DOWN -> "ltDnDiag";
+            case LIGHT_UP -> "ltUpDiag";
+            case DARK_DOWN -> "dkDnDiag";
+            case DARK_UP -> "dkUpDiag";
+            case WIDE_DOWN -> "wdDnDiag";
+            case WIDE_UP -> "wdUpDiag";
+            case DASHED_DOWN -> "dashDnDiag";
+            case DASHED_UP -> "dashUpDiag";
+            case SMALL_CHECK -> "smCheck";
+            case LARGE_CHECK -> "lgCheck";
+            case SMALL_GRID -> "smGrid";
+            case LARGE_GRID -> "lgGrid";
+            case DOTTED_GRID -> "dotGrid";
+            case SMALL_CONFETTI -> "smConfetti";
+            case LARGE_CONFETTI -> "lgConfetti";
+            case HORIZONTAL_BRICK -> "horzBrick";
+            case DIAGONAL_BRICK -> "diagBrick";
+            case SOLID_DIAMOND -> "solidDmnd";
+            case OUTLINED_DIAMOND -> "openDmnd";
+            case DOTTED_DIAMOND -> "dotDmnd";
+            case PLAID -> "plaid";
+            case SPHERE -> "sphere";
+            case WEAVE -> "weave";
+            case DIVOT -> "divot";
+            case SHINGLE -> "shingle";
+            case WAVE -> "wave";
+            case TRELLIS -> "trellis";
+            case ZIGZAG -> "zigZag";
+        };
+    }
+
+    static String of(Dash dash) {
+        return switch (dash) {
+            case SOLID -> "solid";
+            case ROUND_DOT -> "sysDot";
+            case SQUARE_DOT -> "sysDash";
+            case DOT -> "dot";
+            case DASH -> "dash";
+            case DASH_DOT -> "dashDot";
+            case LONG_DASH -> "lgDash";
+            case LONG_DASH_DOT -> "lgDashDot";
+            case LONG_DASH_DOT_DOT -> "lgDashDotDot";
+            case SHORT_DASH_DOT -> "sysDashDot";
+            case SHORT_DASH_DOT_DOT -> "sysDashDotDot";
+        };
+    }
+
+    static @Nullable String of(GradientShape shape) {
+        return switch (shape) {
+            case LINEAR -> null;
+            case RADIAL -> "circle";
+            case RECTANGULAR -> "rect";
+            case OUTLINE -> "shape";
+        };
+    }
+
+    public static String of(Blanks blanks) {
+        return switch (blanks) {
+            case GAP -> "gap";
+            case ZERO -> "zero";
+            case JOINED -> "span";
         };
     }
 }

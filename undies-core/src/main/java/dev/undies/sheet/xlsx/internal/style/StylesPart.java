@@ -9,6 +9,7 @@ import dev.undies.sheet.choice.FillPattern;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
 import dev.undies.sheet.internal.style.StyleList;
+import dev.undies.sheet.internal.style.ThemeSpec;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.Collection;
@@ -72,7 +73,7 @@ public final class StylesPart {
         if (!formats.isEmpty()) {
             list(x, "numFmts", formats.keySet(), format -> writeNumberFormat(x, format));
         }
-        list(x, "fonts", fonts.keySet(), font -> x.element("font", () -> Fonts.write(x, font, "name")));
+        list(x, "fonts", fonts.keySet(), font -> x.element("font", () -> writeFont(x, font)));
         list(x, "fills", fills.keySet(), fill -> writeFill(x, fill, false));
         list(x, "borders", borders.keySet(), border -> writeBorder(x, border));
         list(x, "cellStyleXfs", parents, format -> writeCellFormat(x, format, null));
@@ -90,6 +91,18 @@ public final class StylesPart {
                 "dxfs",
                 differentials.keySet(),
                 each -> x.element("dxf", () -> writeDifferential(x, each.style, each.whole)));
+    }
+
+    /** A font of the theme changes when a user picks another theme. */
+    private void writeFont(PartXml x, Settings font) {
+        Fonts.write(x, font, "name");
+        ThemeSpec theme = table.theme();
+        String name = font.get(StyleKeys.FONT);
+        x.val(
+                "scheme",
+                theme == null
+                        ? null
+                        : name.equals(theme.bodyFont()) ? "minor" : name.equals(theme.headingFont()) ? "major" : null);
     }
 
     private static <T> void list(PartXml x, String element, Collection<T> items, Consumer<T> writer) {
@@ -133,6 +146,7 @@ public final class StylesPart {
                 .attr("fillId", format.fill)
                 .attr("borderId", format.border)
                 .attr("xfId", parent)
+                .onIf("quotePrefix", style.is(StyleKeys.QUOTE_PREFIX))
                 .onIf("applyNumberFormat", format.format != 0)
                 .onIf("applyFont", format.font != 0)
                 .onIf("applyFill", format.fill != 0)
@@ -145,6 +159,9 @@ public final class StylesPart {
                     }
                     if (guarded) {
                         writeProtection(x, style);
+                    }
+                    if (style.is(StyleKeys.CHECK_BOX)) {
+                        CheckBoxes.mark(x);
                     }
                 });
     }

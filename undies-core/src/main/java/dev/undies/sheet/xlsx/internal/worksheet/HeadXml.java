@@ -10,34 +10,38 @@ import dev.undies.sheet.internal.page.PageKeys;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What precedes a sheet's rows: its properties, its view and its columns. */
 final class HeadXml {
+    static final String NOT_ON_CHART_SHEETS = "The settings of chart sheets that concern cells";
+
     private static final List<String> PANES = List.of("bottomRight", "topRight", "bottomLeft", "topLeft");
 
     private final PartXml x;
     private final SheetHead sheet;
     private final Settings view;
     private final boolean selected;
+    private final @Nullable String codeName;
 
-    HeadXml(PartXml x, SheetHead sheet, BookView book) {
+    HeadXml(PartXml x, SheetHead sheet, BookView book, @Nullable String codeName) {
+        this.codeName = codeName;
         this.x = x;
         this.sheet = sheet;
         view = sheet.view();
-        selected = book.activeIndex() == sheet.number() - 1;
+        selected = book.isSelected(sheet);
     }
 
     void write() {
         if (sheet.chart() != null) {
-            x.element(
-                    "sheetViews",
-                    () -> x.element("sheetView")
-                            .onIf("tabSelected", selected)
-                            .attr("zoomToFit", 1)
-                            .attr("workbookViewId", 0));
+            writeForChart();
             return;
         }
-        x.element("sheetPr").onIf("filterMode", sheet.isFiltered()).with(this::writeProperties);
+        x.element("sheetPr")
+                .attr("codeName", codeName)
+                .onIf("filterMode", sheet.isFiltered())
+                .with(this::writeProperties);
         x.element("sheetViews", this::writeView);
         int columnLevels = sheet.columns().stream()
                 .mapToInt(column -> column.line().outlineLevel())
@@ -49,6 +53,7 @@ final class HeadXml {
                         view.has(ViewKeys.COLUMN_WIDTH) ? width(view.get(ViewKeys.COLUMN_WIDTH)) : null)
                 .attr("defaultRowHeight", AttributeValues.compact(sheet.rowHeight()))
                 .onIf("customHeight", view.has(ViewKeys.ROW_HEIGHT))
+                .onIf("zeroHeight", view.is(ViewKeys.HIDE_UNUSED_ROWS))
                 .attr(
                         "outlineLevelRow",
                         view.has(ViewKeys.ROW_OUTLINE_LEVELS) ? view.get(ViewKeys.ROW_OUTLINE_LEVELS) : null)
@@ -58,12 +63,34 @@ final class HeadXml {
         }
     }
 
+    private void writeForChart() {
+        x.element("sheetPr").attr("codeName", codeName).with(() -> x.color("tabColor", view.find(ViewKeys.TAB_COLOR)));
+        x.element(
+                "sheetViews",
+                () -> x.element("sheetView")
+                        .onIf("tabSelected", selected)
+                        .attr("zoomScale", view.find(ViewKeys.ZOOM))
+                        .onIf("zoomToFit", !view.has(ViewKeys.ZOOM))
+                        .attr("workbookViewId", 0));
+        if (!view.equals(
+                view.only(List.of(ViewKeys.TAB_COLOR, ViewKeys.ZOOM, ViewKeys.SELECTED, ViewKeys.VISIBILITY)))) {
+            x.leftOut(NOT_ON_CHART_SHEETS);
+        }
+    }
+
     private void writeProperties() {
         x.color("tabColor", view.find(ViewKeys.TAB_COLOR));
-        if (view.is(ViewKeys.SUMMARIES_ABOVE) || view.is(ViewKeys.SUMMARIES_LEFT)) {
+        if (Stream.of(
+                        ViewKeys.SUMMARIES_ABOVE,
+                        ViewKeys.SUMMARIES_LEFT,
+                        ViewKeys.OUTLINE_STYLES,
+                        ViewKeys.HIDE_OUTLINE_SYMBOLS)
+                .anyMatch(view::is)) {
             x.element("outlinePr")
+                    .onIf("applyStyles", view.is(ViewKeys.OUTLINE_STYLES))
                     .offIf("summaryBelow", view.is(ViewKeys.SUMMARIES_ABOVE))
-                    .offIf("summaryRight", view.is(ViewKeys.SUMMARIES_LEFT));
+                    .offIf("summaryRight", view.is(ViewKeys.SUMMARIES_LEFT))
+                    .offIf("showOutlineSymbols", view.is(ViewKeys.HIDE_OUTLINE_SYMBOLS));
         }
         if (sheet.page().has(PageKeys.FIT_WIDTH)) {
             x.element("pageSetUpPr").attr("fitToPage", 1);
@@ -80,6 +107,14 @@ final class HeadXml {
                 .offIf("showZeros", view.is(ViewKeys.HIDE_ZEROS))
                 .onIf("rightToLeft", view.is(ViewKeys.RIGHT_TO_LEFT))
                 .onIf("tabSelected", selected)
+                .offIf("showOutlineSymbols", view.is(ViewKeys.HIDE_OUTLINE_SYMBOLS))
+                .attr(
+                        "view",
+                        switch (view.get(ViewKeys.MODE)) {
+                            case NORMAL -> null;
+                            case PAGE_LAYOUT -> "pageLayout";
+                            case PAGE_BREAKS -> "pageBreakPreview";
+                        })
                 .attr("topLeftCell", view.has(ViewKeys.TOP_LEFT) ? corner.a1() : null)
                 .attr("zoomScale", view.find(ViewKeys.ZOOM))
                 .attr("workbookViewId", 0)
@@ -106,7 +141,7 @@ final class HeadXml {
                     .attr("pane", divided ? active : null)
                     .attr(
                             "activeCell",
-                            selection == null ? null : selection.topLeft().a1())
+                            selection == null ? null : ViewKeys.activeCell(view).a1())
                     .attr("sqref", selection == null ? null : selection.a1());
         }
     }

@@ -1,7 +1,8 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undies.sheet.choice.PageSection;
-import dev.undies.sheet.internal.backend.AttributeValues;
 import dev.undies.sheet.internal.backend.WholeSheet;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.option.Key;
@@ -11,10 +12,27 @@ import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A sheet's print options, margins, header, footer and page breaks. */
 final class PrintSettings {
+    private static final List<Key<?>> ON_CHART_SHEETS = List.of(
+            PageKeys.LANDSCAPE,
+            PageKeys.PAPER,
+            PageKeys.LEFT,
+            PageKeys.RIGHT,
+            PageKeys.TOP,
+            PageKeys.BOTTOM,
+            PageKeys.HEADER_MARGIN,
+            PageKeys.FOOTER_MARGIN,
+            PageKeys.HEADER,
+            PageKeys.FOOTER,
+            PageKeys.HEADER_IMAGES,
+            PageKeys.FOOTER_IMAGES,
+            PageKeys.SCALE_HEADER,
+            PageKeys.ALIGN_HEADER,
+            PageKeys.FIRST_PAGE,
+            PageKeys.BLACK_AND_WHITE);
+
     private final PartXml x;
     private final WholeSheet sheet;
     private final Settings page;
@@ -22,17 +40,24 @@ final class PrintSettings {
     PrintSettings(PartXml x, WholeSheet sheet) {
         this.x = x;
         this.sheet = sheet;
-        page = sheet.chart() == null ? sheet.page() : sheet.page().with(PageKeys.LANDSCAPE);
+        Settings own = sheet.page();
+        page = sheet.chart() == null
+                ? own
+                : own.equals(Settings.NONE) ? own.with(PageKeys.LANDSCAPE) : own.only(ON_CHART_SHEETS);
+        if (sheet.chart() != null
+                && (!own.equals(own.only(ON_CHART_SHEETS)) || !sheet.rowBreaks().isEmpty())) {
+            x.leftOut(HeadXml.NOT_ON_CHART_SHEETS);
+        }
     }
 
     void write() {
         if (page.hasAny(List.of(
                 PageKeys.CENTER_HORIZONTALLY, PageKeys.CENTER_VERTICALLY, PageKeys.HEADINGS, PageKeys.GRID_LINES))) {
             x.element("printOptions")
-                    .attr("horizontalCentered", flag(PageKeys.CENTER_HORIZONTALLY))
-                    .attr("verticalCentered", flag(PageKeys.CENTER_VERTICALLY))
-                    .attr("headings", flag(PageKeys.HEADINGS))
-                    .attr("gridLines", flag(PageKeys.GRID_LINES));
+                    .onIf("horizontalCentered", page.is(PageKeys.CENTER_HORIZONTALLY))
+                    .onIf("verticalCentered", page.is(PageKeys.CENTER_VERTICALLY))
+                    .onIf("headings", page.is(PageKeys.HEADINGS))
+                    .onIf("gridLines", page.is(PageKeys.GRID_LINES));
         }
         x.element("pageMargins")
                 .attr("left", page.get(PageKeys.LEFT))
@@ -44,14 +69,19 @@ final class PrintSettings {
         if (!page.without(PageKeys.REPEATED_ROWS).equals(Settings.NONE)) {
             writeSetup();
         }
-        if (page.has(PageKeys.HEADER) || page.has(PageKeys.FOOTER)) {
-            x.element("headerFooter", () -> {
-                writeSections("oddHeader", PageKeys.HEADER);
-                writeSections("oddFooter", PageKeys.FOOTER);
-            });
+        if (page.hasAny(List.of(PageKeys.HEADER, PageKeys.FOOTER, PageKeys.SCALE_HEADER, PageKeys.ALIGN_HEADER))) {
+            x.element("headerFooter")
+                    .offIf("scaleWithDoc", !page.is(PageKeys.SCALE_HEADER))
+                    .offIf("alignWithMargins", !page.is(PageKeys.ALIGN_HEADER))
+                    .with(() -> {
+                        writeSections("oddHeader", PageKeys.HEADER);
+                        writeSections("oddFooter", PageKeys.FOOTER);
+                    });
         }
-        writeBreaks("rowBreaks", sheet.rowBreaks(), Area.MAX_COLUMNS);
-        writeBreaks("colBreaks", sheet.columnBreaks(), Area.MAX_ROWS);
+        if (sheet.chart() == null) {
+            writeBreaks("rowBreaks", sheet.rowBreaks(), Area.MAX_COLUMNS);
+            writeBreaks("colBreaks", sheet.columnBreaks(), Area.MAX_ROWS);
+        }
     }
 
     private void writeSetup() {
@@ -63,13 +93,17 @@ final class PrintSettings {
                 .attr("fitToHeight", page.find(PageKeys.FIT_HEIGHT))
                 .attr("pageOrder", page.is(PageKeys.ACROSS_FIRST) ? "overThenDown" : null)
                 .attr("orientation", page.is(PageKeys.LANDSCAPE) ? "landscape" : "portrait")
-                .attr("blackAndWhite", flag(PageKeys.BLACK_AND_WHITE))
+                .onIf("blackAndWhite", page.is(PageKeys.BLACK_AND_WHITE))
                 .onIf("useFirstPageNumber", page.has(PageKeys.FIRST_PAGE));
     }
 
     private void writeSections(String element, Key<Map<PageSection, String>> key) {
         if (page.has(key)) {
-            x.element(element, PageKeys.join(page.get(key)));
+            String codes = requireNonNullElse(PageKeys.join(page.get(key)), "");
+            x.element(element, codes);
+            if (!PageKeys.withoutTheme(codes, color -> "").equals(codes)) {
+                x.needTheme();
+            }
         }
     }
 
@@ -83,9 +117,5 @@ final class PrintSettings {
                             .attr("max", length - 1)
                             .attr("man", 1)));
         }
-    }
-
-    private @Nullable Integer flag(Key<Boolean> key) {
-        return AttributeValues.ifSet(page.is(key));
     }
 }

@@ -21,7 +21,7 @@ public final class SheetPart {
     /** By column: the last formula whose text is the same in every row, so that a table's is spelled only once. */
     private final Map<Integer, Map.Entry<CellDetails, String>> repeatedFormulas = new HashMap<>();
 
-    public SheetPart(OpcPackage parts, SheetHead state, BookView book) {
+    public SheetPart(OpcPackage parts, SheetHead state, BookView book, @Nullable String codeName) {
 
         this.state = state;
 
@@ -30,7 +30,7 @@ public final class SheetPart {
                 .attr("xmlns", Ooxml.MAIN)
                 .attr("xmlns:r", Ooxml.RELATIONSHIPS)
                 .push();
-        new HeadXml(x, state, book).write();
+        new HeadXml(x, state, book, codeName).write();
         if (state.chart() == null) {
             x.element("sheetData").push();
         }

@@ -11,7 +11,7 @@ import dev.undies.sheet.choice.SparklineType;
 import dev.undies.sheet.internal.rule.Accepts;
 import dev.undies.sheet.internal.rule.ConditionSpec;
 import dev.undies.sheet.internal.rule.FormatRule;
-import dev.undies.sheet.internal.rule.Threshold;
+import dev.undies.sheet.internal.rule.ThresholdSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The format's words for the choices on a sheet. */
@@ -84,13 +84,14 @@ final class SheetWords {
         };
     }
 
-    static String of(Threshold.Kind kind) {
+    static String of(ThresholdSpec.Kind kind) {
         return switch (kind) {
             case LOWEST -> "min";
             case HIGHEST -> "max";
             case NUMBER -> "num";
             case PERCENT -> "percent";
             case PERCENTILE -> "percentile";
+            case FORMULA -> "formula";
         };
     }
 

@@ -58,26 +58,42 @@ final class TableDefinition {
                 .attr("showLastColumn", options.is(TableKeys.LAST_COLUMN))
                 .attr("showRowStripes", options.is(TableKeys.BANDED_ROWS))
                 .attr("showColumnStripes", options.is(TableKeys.BANDED_COLUMNS));
+        if (options.has(TableKeys.ALT_TITLE)) {
+            x.element(
+                    "extLst",
+                    () -> x.element("ext")
+                            .attr("uri", "{504A1905-F514-4f6f-8877-14C23A59335A}")
+                            .attr("xmlns:x14", Ooxml.EXCEL_2010)
+                            .with(() -> x.element("x14:table")
+                                    .attr("altText", options.get(TableKeys.ALT_TITLE))
+                                    .attr("altTextSummary", options.get(TableKeys.ALT_TEXT))));
+        }
     }
 
     private void writeColumn(PartXml x, int index) {
         // Rows that users add to the table get this style.
         StyleEntry style = table.styles().get(index);
+        WrittenTable.TotalsCell total = table.totals().get(index);
         PartXml.Tag column = x.element("tableColumn")
                 .attr("id", index + 1)
                 .attr("name", Ooxml.withEscapedLineBreaks(extent.headers().get(index)))
-                .attr("totalsRowLabel", index == 0 ? table.totalsLabel() : null)
-                .attr(
-                        "totalsRowFunction",
-                        extent.hasTotals() ? SheetWords.of(table.totals().get(index)) : null)
+                .attr("totalsRowLabel", total.label())
+                .attr("totalsRowFunction", total.formula() != null ? "custom" : SheetWords.of(total.function()))
                 .attr("dataDxfId", style.number == 0 ? null : styles.differential(style.settings(), true));
         CellDetails formula = table.formulas().get(index);
+        column.push();
         if (formula != null) {
-            column.with(() -> x.element("calculatedColumnFormula")
+            x.element("calculatedColumnFormula")
                     .onIf("array", formula.evaluation() != CellDetails.Evaluation.PLAIN)
                     .text(requireNonNull(formula.formula())
                             .forXlsx(extent)
-                            .a1(extent.firstDataRow(), extent.left() + index)));
+                            .a1(extent.firstDataRow(), extent.left() + index));
         }
+        x.element(
+                "totalsRowFormula",
+                total.formula() == null
+                        ? null
+                        : total.formula().forXlsx(extent).a1(extent.all().bottom(), extent.left() + index));
+        x.pop();
     }
 }

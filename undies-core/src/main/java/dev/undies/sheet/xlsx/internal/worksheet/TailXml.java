@@ -9,9 +9,10 @@ import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.rule.ConditionalSpec;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
-import dev.undies.sheet.xlsx.internal.drawing.CommentParts;
-import dev.undies.sheet.xlsx.internal.drawing.DrawingObjects;
-import dev.undies.sheet.xlsx.internal.drawing.Drawings;
+import dev.undies.sheet.xlsx.internal.drawing.CommentsAndButtons;
+import dev.undies.sheet.xlsx.internal.drawing.HeaderImages;
+import dev.undies.sheet.xlsx.internal.drawing.Media;
+import dev.undies.sheet.xlsx.internal.drawing.SheetDrawing;
 import dev.undies.sheet.xlsx.internal.opc.Ooxml;
 import dev.undies.sheet.xlsx.internal.opc.OpcPackage;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
@@ -22,38 +23,41 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What follows a sheet's rows in the file, and the parts that belong to it. All of it is spooled as it comes. */
 public final class TailXml {
     private final OpcPackage parts;
-    private final BookView book;
+
     private final StylesPart styles;
-    private final Drawings drawings;
+    private final Media media;
     private final Relationships relationships;
-    private final Relationships ofDrawing;
+
     private final SpooledElements merges;
     private final SpooledElements conditionalFormats;
     private final SpooledElements validations;
     private final SpooledElements links;
     private final SpooledElements ignoredErrors;
-    private final SpooledElements anchors;
-    private final CommentParts comments;
+    public final SheetDrawing drawing;
+    private final CommentsAndButtons comments;
+    private final SpooledElements newerBars;
     public final Sparklines sparklines;
 
-    public TailXml(OpcPackage parts, BookView book, StylesPart styles, Drawings drawings) {
+    public TailXml(OpcPackage parts, BookView book, StylesPart styles, Media media) {
         this.parts = parts;
-        this.book = book;
+
         this.styles = styles;
-        this.drawings = drawings;
+        this.media = media;
         relationships = new Relationships(parts);
-        ofDrawing = new Relationships(parts);
+
         merges = new SpooledElements(parts);
         conditionalFormats = new SpooledElements(parts);
         validations = new SpooledElements(parts);
         links = new SpooledElements(parts);
         ignoredErrors = new SpooledElements(parts);
-        anchors = new SpooledElements(parts);
-        comments = new CommentParts(parts);
+        drawing = new SheetDrawing(parts, book, media);
+        comments = new CommentsAndButtons(parts, book.styles());
+        newerBars = new SpooledElements(parts);
         sparklines = new Sparklines(parts);
     }
 
@@ -76,7 +80,13 @@ public final class TailXml {
     }
 
     public void addConditionalFormat(Placed<ConditionalSpec> rule) {
-        new ConditionalFormatXml(conditionalFormats.add(), styles, conditionalFormats.count()).write(rule);
+        new ConditionalFormatXml(
+                        conditionalFormats.add(),
+                        styles,
+                        conditionalFormats.count(),
+                        newerBars,
+                        Ooxml.guid(parts.next("rule")))
+                .write(rule);
     }
 
     public void addValidation(Placed<ValidationSpec> rule) {
@@ -88,15 +98,19 @@ public final class TailXml {
         EnumSet.copyOf(checks).forEach(check -> element.attr(SheetWords.of(check), 1));
     }
 
-    public void addDrawing(Area cell, Drawing drawing) {
-        new DrawingObjects(anchors.add(), anchors.count(), book.reporter())
-                .place(cell, drawing, drawings.relate(drawing, ofDrawing));
+    public void addDrawing(Area cell, Drawing added, CellDetails.@Nullable Link link) {
+        if (added instanceof Drawing.OfButton button) {
+            comments.add(cell, button);
+        } else {
+            drawing.add(cell, added, link);
+        }
     }
 
     /** Ends the sheet's open part, and writes the others. */
     public void write(PartXml x, WholeSheet sheet) {
         List<Runnable> laterParts = new ArrayList<>();
-        if (sheet.chart() == null) {
+        Drawing.OfChart chart = sheet.chart();
+        if (chart == null) {
             SheetProtection.write(x, sheet);
             new FilterXml(x).write(sheet.filter());
             merges.copyInto(x, "mergeCells", true);
@@ -104,22 +118,23 @@ public final class TailXml {
             validations.copyInto(x, "dataValidations", true);
             links.copyInto(x, "hyperlinks", false);
         } else {
-            new DrawingObjects(anchors.add(), 1, book.reporter())
-                    .fillSheet(sheet.chart(), drawings.relate(sheet.chart(), ofDrawing));
+            SheetProtection.writeForChart(x, sheet);
+            drawing.add(
+                    Area.cell(1, 1),
+                    new Drawing.OfChart(chart.chart(), chart.frame().sized(910, 660)),
+                    null);
         }
         new PrintSettings(x, sheet).write();
         ignoredErrors.copyInto(x, "ignoredErrors", false);
-        if (anchors.count() > 0) {
+        if (!drawing.isEmpty()) {
             String path = "drawings/drawing" + parts.next("drawing") + ".xml";
             x.element("drawing").attr("r:id", relationships.add("drawing", "../" + path));
-            laterParts.add(() -> writeDrawing("xl/" + path));
+            laterParts.add(() -> drawing.write("xl/" + path, sheet));
         }
-        if (!comments.isEmpty()) {
-            int number = parts.next("comments");
-            relationships.add("comments", "../" + CommentParts.textPath(number));
-            x.element("legacyDrawing")
-                    .attr("r:id", relationships.add("vmlDrawing", "../" + CommentParts.shapesPath(number)));
-            laterParts.add(() -> comments.write(number, sheet));
+        laterParts.add(comments.referFrom(x, relationships, sheet));
+        laterParts.add(HeaderImages.referFrom(x, relationships, sheet.page(), parts, media));
+        if (sheet.background() != null) {
+            x.element("picture").attr("r:id", relationships.add("image", media.pathOf(sheet.background())));
         }
         if (!sheet.tables().isEmpty()) {
             x.element("tableParts")
@@ -131,23 +146,32 @@ public final class TailXml {
                                 "xl/" + definition.path(), OpcPackage.SPREADSHEET + "table+xml", definition::write));
                     }));
         }
-        sparklines.write(x);
+        writeExtensions(x);
         parts.end(x);
         relationships.writeFor("xl/" + SheetPart.pathOf(sheet));
         laterParts.forEach(Runnable::run);
+        media.writeImages();
         parts.overflow.clear();
     }
 
-    private void writeDrawing(String name) {
-        drawings.writeImages();
-        parts.write(
-                name,
-                OpcPackage.OFFICE + "drawing+xml",
-                x -> x.element("xdr:wsDr")
-                        .attr("xmlns:xdr", Ooxml.BASE + "drawingml/2006/spreadsheetDrawing")
-                        .attr("xmlns:a", Ooxml.DRAWING)
-                        .attr("xmlns:r", Ooxml.RELATIONSHIPS)
-                        .with(() -> anchors.copyTo(x)));
-        ofDrawing.writeFor(name);
+    /** What came with Excel 2010. */
+    private void writeExtensions(PartXml x) {
+        if (newerBars.count() + sparklines.groups.count() > 0) {
+            x.element("extLst", () -> {
+                writeExtension(x, "{78C0D931-6437-407d-A8EE-F0AAD7539E65}", "x14:conditionalFormattings", newerBars);
+                writeExtension(x, "{05C60535-1F16-4fd2-B633-F4F36F0B64E0}", "x14:sparklineGroups", sparklines.groups);
+            });
+        }
+    }
+
+    private static void writeExtension(PartXml x, String uri, String list, SpooledElements items) {
+        if (items.count() > 0) {
+            x.element("ext")
+                    .attr("uri", uri)
+                    .attr("xmlns:x14", Ooxml.EXCEL_2010)
+                    .with(() -> x.element(list)
+                            .attr("xmlns:xm", "http://schemas.microsoft.com/office/excel/2006/main")
+                            .with(() -> items.copyTo(x)));
+        }
     }
 }

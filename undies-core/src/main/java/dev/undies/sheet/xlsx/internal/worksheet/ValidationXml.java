@@ -1,5 +1,6 @@
 package dev.undies.sheet.xlsx.internal.worksheet;
 
+import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.rule.Accepts;
 import dev.undies.sheet.internal.rule.Placed;
 import dev.undies.sheet.internal.rule.ValidationSpec;
@@ -30,12 +31,12 @@ final class ValidationXml {
                 // The format's name for it says the opposite of what it does.
                 .onIf("showDropDown", spec.hideDropDown())
                 .attr("showInputMessage", 1)
-                .attr("showErrorMessage", 1)
+                .attr("showErrorMessage", !spec.acceptsOthers())
                 .attr("errorTitle", error == null ? null : error.title())
                 .attr("error", error == null ? null : error.text())
                 .attr("promptTitle", prompt == null ? null : prompt.title())
                 .attr("prompt", prompt == null ? null : prompt.text())
-                .attr("sqref", rule.area().a1())
+                .attr("sqref", Area.join(rule.areas(), Area::a1, " "))
                 .with(() -> IntStream.range(0, rule.formulas().size())
                         .forEach(i -> x.element(
                                 "formula" + (i + 1),

@@ -1,4 +1,4 @@
-package dev.undies.sheet.internal.drawing;
+package dev.undies.sheet.internal.picture;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

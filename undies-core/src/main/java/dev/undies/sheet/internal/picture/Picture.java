@@ -1,4 +1,4 @@
-package dev.undies.sheet.internal.drawing;
+package dev.undies.sheet.internal.picture;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,10 +7,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** An image file, with its size once it stands upright. */
+/** An image file, with its size in pixels once it stands upright. */
 @SuppressWarnings("ArrayRecordComponent") // Pictures are told apart by their digest.
 public record Picture(String extension, int width, int height, Orientation orientation, byte[] bytes, String digest) {
     private static final long PNG_SIGNATURE = 0x8950_4E47_0D0A_1A0AL;
+    private static final int PLACEABLE_WMF = 0xD7CD_C69A;
+    private static final int EMF_SIGNATURE = 0x2045_4D46;
 
     /** Takes ownership of the array. */
     public static Picture read(byte[] bytes) {
@@ -23,13 +25,62 @@ public record Picture(String extension, int width, int height, Orientation orien
                 return of("gif", file.getChar(6), file.getChar(8), Orientation.UPRIGHT, bytes, "\0;");
             } else if (file.getChar(0) == 0xFFD8) {
                 return readJpeg(bytes);
+            } else if (file.getChar(0) == 0x424D
+                    || file.getInt(0) == PLACEABLE_WMF
+                    || (file.getInt(0) == 1 << 24 && file.getInt(40) == EMF_SIGNATURE)) {
+                return readWindowsFile(bytes);
             }
         } catch (IndexOutOfBoundsException e) {
             throw cutOff(bytes);
         }
         throw new IllegalArgumentException(
                 "The image starts with the bytes " + HexFormat.ofDelimiter(" ").formatHex(bytes, 0, 8)
-                        + ", so it is no PNG, JPEG or GIF; convert it to one.");
+                        + ", so it is no PNG, JPEG or GIF, nor a BMP, EMF or WMF; convert it to one.");
+    }
+
+    /** The pixels to an inch that the file states, across and down; 96 if it states none. */
+    public double[] resolution() {
+        try {
+            double[] stated = Resolution.of(extension, ByteBuffer.wrap(bytes));
+            return stated[0] >= 1 && stated[1] >= 1 ? stated : Resolution.screen();
+        } catch (IndexOutOfBoundsException damaged) {
+            return Resolution.screen();
+        }
+    }
+
+    public String contentType() {
+        return "image/" + (extension.endsWith("mf") ? "x-" : "") + extension;
+    }
+
+    /** Each of these states its own length. */
+    private static Picture readWindowsFile(byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        boolean bitmap = bytes[0] == 'B';
+        boolean enhanced = bytes[0] == 1;
+        if ((bitmap ? file.getInt(2) : enhanced ? file.getInt(48) : 2L * file.getInt(28)) > bytes.length) {
+            throw cutOff(bytes);
+        }
+        if (bitmap) {
+            boolean old = file.getInt(14) == 12;
+            return of(
+                    "bmp",
+                    old ? file.getChar(18) : file.getInt(18),
+                    old ? file.getChar(20) : Math.abs(file.getInt(22)),
+                    Orientation.UPRIGHT,
+                    bytes,
+                    "");
+        }
+        // A drawing's size is in hundredths of a millimetre, or in units of which the file says how many make an inch.
+        double scale = Resolution.SCREEN / (enhanced ? 2540 : Math.max(1, file.getChar(14)));
+        int width = enhanced ? file.getInt(32) - file.getInt(24) : file.getShort(10) - file.getShort(6);
+        int height = enhanced ? file.getInt(36) - file.getInt(28) : file.getShort(12) - file.getShort(8);
+        return of(
+                enhanced ? "emf" : "wmf",
+                (int) Math.round(Math.abs(width * scale)),
+                (int) Math.round(Math.abs(height * scale)),
+                Orientation.UPRIGHT,
+                bytes,
+                "");
     }
 
     private static Picture readJpeg(byte[] bytes) {
