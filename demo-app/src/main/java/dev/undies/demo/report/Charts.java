@@ -3,9 +3,11 @@ package dev.undies.demo.report;
 import dev.undies.sheet.Axis;
 import dev.undies.sheet.Chart;
 import dev.undies.sheet.DataRange;
+import dev.undies.sheet.Line;
 import dev.undies.sheet.Series;
 import dev.undies.sheet.Sheet;
 import dev.undies.sheet.SheetView;
+import dev.undies.sheet.Trend;
 import dev.undies.sheet.Workbook;
 import dev.undies.sheet.choice.ChartType;
 import dev.undies.sheet.choice.DataLabel;
@@ -13,6 +15,7 @@ import dev.undies.sheet.choice.LegendPosition;
 import dev.undies.sheet.choice.Marker;
 import dev.undies.sheet.choice.Stacking;
 import dev.undies.sheet.xlsx.Xlsx;
+import java.time.Period;
 import java.util.List;
 
 /** The report's charts. Each series names a table's column, whose length the chart need not know. */
@@ -35,6 +38,20 @@ final class Charts {
                         .marker(Marker.CIRCLE))
                 .valueAxis(MILLIONS)
                 .secondaryAxis(Axis.DEFAULT.format("0%").min(0));
+    }
+
+    static Chart days() {
+        return Chart.of(ChartType.LINE)
+                .title("Revenue by day")
+                .altText("Daily revenue, with its average over four weeks")
+                .categoryAxis(Axis.DEFAULT.step(Period.ofMonths(1)).format("mmm"))
+                .valueAxis(Axis.DEFAULT.format("#,##0").title("Euros"))
+                .series(Series.of(DataRange.tableColumn("Days", "Revenue"))
+                        .categories(DataRange.tableColumn("Days", "Day"))
+                        .line(Line.of(Look.PALE).width(1))
+                        .trend(Trend.movingAverage(28)
+                                .name("Average of four weeks")
+                                .line(Line.of(Look.BLUE).width(2.5))));
     }
 
     static Chart products() {

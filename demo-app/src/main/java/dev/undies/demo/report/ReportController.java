@@ -1,6 +1,7 @@
 package dev.undies.demo.report;
 
 import dev.undies.demo.orders.Orders;
+import dev.undies.demo.report.Sales.Day;
 import dev.undies.spring.UndiesView;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -8,6 +9,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,6 @@ class ReportController {
     private static final int LISTED_ORDERS = 500;
     private static final String IN_YEAR = " from orders where extract(year from ordered_on) = ? ";
 
-    private record Day(LocalDate date, long orders, BigDecimal revenue, double price) {}
-
     private record Quarter(String region, String city, int number, BigDecimal revenue) {}
 
     private final JdbcClient jdbc;
@@ -38,29 +38,33 @@ class ReportController {
 
     @GetMapping("/report")
     String report(Model model) {
-        model.addAttribute("sales", new Sales(YEAR, months(), cities(), products(), orders.latest(LISTED_ORDERS)));
+        List<Day> days = days();
+        List<Day> inYear =
+                days.stream().filter(day -> day.date().getYear() == YEAR).toList();
+        model.addAttribute(
+                "sales", new Sales(YEAR, inYear, months(days), cities(), products(), orders.latest(LISTED_ORDERS)));
         model.addAttribute(UndiesView.FILE_NAME_ATTRIBUTE, "Sales report " + YEAR);
         return "report";
     }
 
-    private List<Sales.Period> months() {
-        Map<YearMonth, List<Day>> days = jdbc
-                .sql(
+    private List<Day> days() {
+        return jdbc.sql(
                         "select ordered_on, count(*), sum(quantity * price), sum(quantity) from orders group by ordered_on order by ordered_on")
                 .query((row, index) -> new Day(
                         row.getObject(1, LocalDate.class),
                         row.getLong(2),
                         row.getBigDecimal(3),
                         row.getDouble(3) / row.getLong(4)))
-                .list()
-                .stream()
-                .collect(Collectors.groupingBy(day -> YearMonth.from(day.date)));
+                .list();
+    }
+
+    private static List<Sales.Period> months(List<Day> all) {
+        Map<YearMonth, List<Day>> days = all.stream().collect(Collectors.groupingBy(day -> YearMonth.from(day.date())));
         return IntStream.rangeClosed(1, 12)
                 .mapToObj(number -> {
                     List<Day> month = days.getOrDefault(YearMonth.of(YEAR, number), List.of());
                     double[] prices = month.stream().mapToDouble(Day::price).toArray();
-                    java.util.DoubleSummaryStatistics span =
-                            Arrays.stream(prices).summaryStatistics();
+                    DoubleSummaryStatistics span = Arrays.stream(prices).summaryStatistics();
                     return new Sales.Period(
                             number,
                             month.stream().mapToLong(Day::orders).sum(),

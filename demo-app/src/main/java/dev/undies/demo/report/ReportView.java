@@ -57,6 +57,7 @@ class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
 
         book.sheet("Summary", sheet -> new SummarySheet(sheet, look, sales).write(book.format() instanceof Xlsx));
         Tables.writeMonths(book, sales);
+        Tables.writeDays(book, sales);
         book.sheet("Regions", sheet -> new RegionSheet(sheet, look, sales).write());
         Tables.writeProducts(book, sales);
         book.sheet("Plan", sheet -> new PlanSheet(sheet, look, sales).write());

@@ -3,6 +3,7 @@ package dev.undies.demo.report;
 import dev.undies.data.Rows;
 import dev.undies.demo.orders.Order;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** A year's sales beside those of the year before. */
-record Sales(int year, List<Period> months, List<Area> cities, List<Line> products, Rows<Order> orders) {
+record Sales(
+        int year, List<Day> days, List<Period> months, List<Area> cities, List<Line> products, Rows<Order> orders) {
+    record Day(LocalDate date, long orders, BigDecimal revenue, double price) {}
+
     record Period(int number, long orders, BigDecimal revenue, BigDecimal lastYear, Prices prices) {
         String name() {
             return Month.of(number).getDisplayName(TextStyle.SHORT, Locale.US);

@@ -11,6 +11,7 @@ import dev.undies.sheet.Style;
 import dev.undies.sheet.TableOptions;
 import dev.undies.sheet.Validation;
 import dev.undies.sheet.Workbook;
+import dev.undies.sheet.choice.Anchor;
 import dev.undies.sheet.choice.IconSet;
 import dev.undies.sheet.choice.TableStyle;
 import dev.undies.sheet.choice.Visibility;
@@ -38,6 +39,16 @@ final class Tables {
                             .formula("[@Revenue]/[@[Last year]]-1")
                             .width(14));
 
+    private static final Columns<Sales.Day> DAYS = Columns.<Sales.Day>empty()
+            .add("Day", Sales.Day::date)
+            .add(
+                    "Orders",
+                    Sales.Day::orders,
+                    column -> column.format(Look.MONEY).total(Total.SUM))
+            .add(
+                    "Revenue",
+                    Sales.Day::revenue,
+                    column -> column.format(Look.MONEY).total(Total.SUM));
     private static final Columns<Sales.Line> PRODUCTS = Columns.of(Sales.Line.class)
             .adjust("Units", column -> column.format(Look.MONEY).total(Total.SUM))
             .adjust("Revenue", column -> column.format(Look.MONEY).total(Total.SUM));
@@ -69,6 +80,14 @@ final class Tables {
 
     static void writeMonths(Workbook book, Sales sales) {
         book.table("Months", MONTHS, sales.months(), MONTH_TABLE);
+    }
+
+    /** The chart stays in place while the table is filtered, and shows the days that are left. */
+    static void writeDays(Workbook book, Sales sales) {
+        book.table("Days", DAYS, sales.days(), BASE.onSheet(sheet -> {
+            sheet.pageSetup(Look.PAGE);
+            sheet.chart("E2", Charts.days().size(720, 380).anchor(Anchor.FIXED));
+        }));
     }
 
     static void writeProducts(Workbook book, Sales sales) {

@@ -1,7 +1,5 @@
 package dev.undies.demo.markup;
 
-import java.util.ArrayList;
-import java.util.List;
 import static dev.undies.markup.Tags.raw;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +8,8 @@ import dev.undies.Action;
 import dev.undies.demo.support.Browser;
 import dev.undies.markup.Html;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
@@ -158,10 +158,12 @@ class DeferredInBrowserTest {
                     h.script(raw(STATE + "load = " + load));
                 })));
         List<Object> ends = new ArrayList<>();
-for (int page = 0; page < PAGES; page++) {
-    ends.add(BROWSER.evaluate("load('/" + page + "/in-order')"));
-    assertThat(BROWSER.evaluate("load('/" + page + "/late')")).as("page " + page).isEqualTo(ends.get(page));
-}
-assertThat(ends.toString()).contains("<tbody><tr", "<option>", "<table><input");
+        for (int page = 0; page < PAGES; page++) {
+            ends.add(BROWSER.evaluate("load('/" + page + "/in-order')"));
+            assertThat(BROWSER.evaluate("load('/" + page + "/late')"))
+                    .as("page " + page)
+                    .isEqualTo(ends.get(page));
+        }
+        assertThat(ends.toString()).contains("<tbody><tr", "<option>", "<table><input");
     }
 }

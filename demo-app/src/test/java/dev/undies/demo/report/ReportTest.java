@@ -36,7 +36,7 @@ class ReportTest extends EmbeddedDemo {
         assertThat(months.subList(1, 13)).map(row -> count(row.get(1))).isEqualTo(ordersByMonth());
         if (!format.equals("csv")) {
             assertThat(sheets.keySet())
-                    .startsWith("Summary", "Months", "Regions", "Products", "Plan")
+                    .startsWith("Summary", "Months", "Days", "Regions", "Products", "Plan")
                     .endsWith("Prices");
             assertThat(sheets.containsKey("Trends")).isEqualTo(format.equals("xlsx"));
         }
@@ -61,6 +61,25 @@ class ReportTest extends EmbeddedDemo {
             double revenue = jdbc.queryForObject(
                     "select sum(quantity * price) from orders where year(ordered_on) = 2026", Double.class);
             assertThat(summary.getRow(5).getCell(1).getNumericCellValue()).isCloseTo(revenue, within(0.001));
+        }
+    }
+
+    @Test
+    void theDaysHaveAChartOverDatesWithATrend() throws Exception {
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(client.bytes("/report?format=xlsx")))) {
+            var plot = book.getSheet("Days")
+                    .getDrawingPatriarch()
+                    .getCharts()
+                    .get(0)
+                    .getCTChart()
+                    .getPlotArea();
+            var series = plot.getLineChartArray(0).getSerArray(0);
+            assertThat(plot.sizeOfDateAxArray()).isOne();
+            assertThat(series.sizeOfTrendlineArray()).isOne();
+            assertThat(series.getVal().getNumRef().getNumCache().sizeOfPtArray())
+                    .isEqualTo(jdbc.queryForObject(
+                            "select count(distinct ordered_on) from orders where year(ordered_on) = 2026",
+                            Integer.class));
         }
     }
 
