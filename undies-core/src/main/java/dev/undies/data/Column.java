@@ -6,13 +6,16 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Adjusts how {@link Columns#of(Class)} shows a record component, or a bean's property (on its getter or field). */
+/** Adjusts how {@link Columns#visible} and {@link Columns#of} show a record component, or a bean's property (on its getter or field). */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.FIELD})
 public @interface Column {
     /** The header. By default it is made from the name: {@code unitPrice} gives "Unit price". */
     String value() default "";
+
+    /** The code of a message that replaces the header where the options have it. */
+    String code() default "";
 
     /** An Excel number format, such as {@code #,##0.00}. */
     String format() default "";
@@ -28,6 +31,9 @@ public @interface Column {
 
     /** The group headers above the column, the outermost first. */
     String[] group() default {};
+
+    /** Shows the columns of the property's own type in its place. They are named like {@code address.city}. */
+    boolean flatten() default false;
 
     /** Leaves the property out. */
     boolean ignore() default false;

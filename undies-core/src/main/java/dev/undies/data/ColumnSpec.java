@@ -2,6 +2,8 @@ package dev.undies.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.data.internal.column.ColumnParts;
+import dev.undies.data.internal.column.Described;
 import dev.undies.data.internal.format.FormatCodes;
 import java.util.List;
 import java.util.Optional;
@@ -15,44 +17,58 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the object that makes a row
  */
-public final class ColumnSpec<T> {
-    private final String header;
-    private final Function<? super T, ? extends @Nullable Object> getter;
-    private final @Nullable String format;
-    private final double width;
+public final class ColumnSpec<T> extends Described<ColumnParts<T>> {
+    final ColumnParts<T> parts;
     private final Total total;
-    private final @Nullable String formula;
-    private final List<String> groups;
 
     ColumnSpec(String header, Function<? super T, ? extends @Nullable Object> getter) {
-        this(requireNonNull(header, "header"), requireNonNull(getter, "getter"), null, 0, Total.NONE, null, List.of());
+        this(
+                new ColumnParts<>(
+                        requireNonNull(header, "header"),
+                        header,
+                        null,
+                        requireNonNull(getter, "getter"),
+                        null,
+                        0,
+                        null,
+                        List.of()),
+                Total.NONE);
     }
 
-    private ColumnSpec(
-            String header,
-            Function<? super T, ? extends @Nullable Object> getter,
-            @Nullable String format,
-            double width,
-            Total total,
-            @Nullable String formula,
-            List<String> groups) {
-        this.groups = groups;
-        this.header = header;
-        this.getter = getter;
-        this.format = format;
-        this.width = width;
+    private ColumnSpec(ColumnParts<T> parts, Total total) {
+        super(parts);
+        this.parts = parts;
         this.total = total;
-        this.formula = formula;
+    }
+
+    /** Sets the name by which the column is selected and sorted, whatever its header becomes. */
+    public ColumnSpec<T> name(String name) {
+        return with(parts.withName(requireNonNull(name, "name")));
+    }
+
+    /** Returns the name: by default that of the property, or else the first header. */
+    public String name() {
+        return parts.name();
+    }
+
+    /** Takes the header from the message with this code, where the options have one. Formulas and options go on using the declared header. */
+    public ColumnSpec<T> code(String code) {
+        return with(parts.withCode(requireNonNull(code, "code")));
+    }
+
+    /** Sets the header, in place of any message's. The name stays. */
+    public ColumnSpec<T> header(String header) {
+        return with(parts.withHeader(requireNonNull(header, "header")).withCode(null));
     }
 
     /** Returns the header. */
     public String header() {
-        return header;
+        return parts.header();
     }
 
     /** Returns this column's value for {@code row}. */
     public @Nullable Object value(T row) {
-        return getter.apply(row);
+        return parts.getter().apply(row);
     }
 
     /**
@@ -61,32 +77,31 @@ public final class ColumnSpec<T> {
      * @throws IllegalArgumentException if it has codes of {@code printf} or {@code DateTimeFormatter}
      */
     public ColumnSpec<T> format(String format) {
-        return new ColumnSpec<>(
-                header, getter, FormatCodes.checked(requireNonNull(format, "format")), width, total, formula, groups);
+        return with(parts.withFormat(FormatCodes.checked(requireNonNull(format, "format"))));
     }
 
     /** Returns the number format, if there is one. */
     public Optional<String> format() {
-        return Optional.ofNullable(format);
+        return Optional.ofNullable(parts.format());
     }
 
     /** Fixes the width in a sheet, in characters, above 0 and up to 255. By default it fits the first rows. */
     public ColumnSpec<T> width(double width) {
         if (!(width > 0 && width <= 255)) {
             throw new IllegalArgumentException(
-                    "Column \"" + header + "\" has the width " + width + "; give more than 0 and at most 255.");
+                    "Column \"" + header() + "\" has the width " + width + "; give more than 0 and at most 255.");
         }
-        return new ColumnSpec<>(header, getter, format, width, total, formula, groups);
+        return with(parts.withWidth(width));
     }
 
     /** Returns the fixed width, if there is one. */
     public OptionalDouble width() {
-        return width > 0 ? OptionalDouble.of(width) : OptionalDouble.empty();
+        return parts.width() > 0 ? OptionalDouble.of(parts.width()) : OptionalDouble.empty();
     }
 
     /** Gives the table a totals row, and says what it shows for this column. */
     public ColumnSpec<T> total(Total total) {
-        return new ColumnSpec<>(header, getter, format, width, requireNonNull(total, "total"), formula, groups);
+        return new ColumnSpec<T>(parts, requireNonNull(total, "total"));
     }
 
     /** Returns what the totals row shows. */
@@ -99,12 +114,12 @@ public final class ColumnSpec<T> {
      * value becomes the stored result, and is what pages and CSV show.
      */
     public ColumnSpec<T> formula(String formula) {
-        return new ColumnSpec<>(header, getter, format, width, total, requireNonNull(formula, "formula"), groups);
+        return with(parts.withFormula(requireNonNull(formula, "formula")));
     }
 
     /** Returns the formula, if there is one. */
     public Optional<String> formula() {
-        return Optional.ofNullable(formula);
+        return Optional.ofNullable(parts.formula());
     }
 
     /**
@@ -117,13 +132,35 @@ public final class ColumnSpec<T> {
                 Stream.concat(Stream.of(outermost), Stream.of(inner)).toList();
         if (names.stream().anyMatch(String::isBlank)) {
             throw new IllegalArgumentException(
-                    "Column \"" + header + "\" has a group without a name, in " + names + "; name it.");
+                    "Column \"" + header() + "\" has a group without a name, in " + names + "; name it.");
         }
-        return new ColumnSpec<>(header, getter, format, width, total, formula, names);
+        return with(parts.withGroups(names));
     }
 
     /** Returns the group headers above the column, the outermost first. */
     public List<String> groups() {
-        return groups;
+        return parts.groups();
+    }
+
+    /** This column, for rows that hold the object which it reads. */
+    <R> ColumnSpec<R> within(Function<? super R, ? extends @Nullable T> part) {
+        return new ColumnSpec<R>(
+                new ColumnParts<>(
+                        name(),
+                        header(),
+                        parts.code(),
+                        row -> {
+                            T inner = part.apply(row);
+                            return inner == null ? null : value(inner);
+                        },
+                        parts.format(),
+                        parts.width(),
+                        parts.formula(),
+                        groups()),
+                total);
+    }
+
+    ColumnSpec<T> with(ColumnParts<T> changed) {
+        return new ColumnSpec<>(changed, total);
     }
 }

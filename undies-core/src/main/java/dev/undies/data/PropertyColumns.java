@@ -1,113 +1,109 @@
 package dev.undies.data;
 
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@link Columns} from a record's components or a bean's getters. */
 final class PropertyColumns {
-    private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
+    private static final ClassValue<AtomicBoolean> WARNED = new ClassValue<>() {
+        @Override
+        protected AtomicBoolean computeValue(Class<?> type) {
+            return new AtomicBoolean();
+        }
+    };
     private static final Pattern WORD_START =
             Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|_+");
 
-    private record Property(
-            String name, Method getter, @Nullable Column options, int position) {
-        int order() {
-            return options == null ? 0 : options.order();
-        }
-    }
-
     private PropertyColumns() {}
 
-    static <T> Columns<T> of(Class<T> type) {
-        List<Property> properties = type.isRecord() ? components(type) : getters(type);
-        properties.removeIf(property -> property.options != null && property.options.ignore());
+    /** {@code visible} is the form of {@link Columns#visible}. */
+    static <T> List<ColumnSpec<T>> of(Class<T> type, boolean visible) {
+        return of(type, visible, List.of());
+    }
+
+    private static <T> List<ColumnSpec<T>> of(Class<T> type, boolean visible, List<Class<?>> outer) {
+        if (outer.contains(type)) {
+            throw new IllegalArgumentException(type.getName() + " is flattened into itself; leave that property out.");
+        }
+        List<Class<?>> path =
+                Stream.concat(outer.stream(), Stream.<Class<?>>of(type)).toList();
+        List<ColumnSpec<T>> columns = new ArrayList<>();
+        Map<Integer, String> outerHeaders = new HashMap<>();
+        for (Property property : shown(type, visible)) {
+            Column options = property.options();
+            Function<T, @Nullable Object> reader = reader(property.getter());
+            String header = options == null || options.value().isEmpty() ? header(property.name()) : options.value();
+            if (!(options != null && options.flatten()) && !(visible && property.isEmbedded())) {
+                columns.add(apply(options, new ColumnSpec<T>(header, reader).name(property.name())));
+                continue;
+            }
+            @SuppressWarnings("unchecked") // The getter returns that type.
+            Class<Object> inner = (Class<Object>) property.getter().getReturnType();
+            for (ColumnSpec<Object> column : of(inner, visible, path)) {
+                outerHeaders.put(columns.size(), header);
+                List<String> groups = Stream.concat(
+                                options == null ? Stream.empty() : Stream.of(options.group()), column.groups().stream())
+                        .toList();
+                columns.add(column.with(column.parts.withGroups(groups))
+                        .name(property.name() + "." + column.name())
+                        .within(reader));
+            }
+        }
+        // Two embedded addresses give "Billing city" and "Shipping city".
+        List<String> names =
+                columns.stream().map(column -> column.parts.fullName()).toList();
+        outerHeaders.forEach((i, header) -> {
+            if (Collections.frequency(names, names.get(i)) > 1) {
+                columns.set(
+                        i,
+                        columns.get(i)
+                                .with(columns.get(i)
+                                        .parts
+                                        .withHeader(header + " "
+                                                + lowerFirst(columns.get(i).header()))));
+            }
+        });
+        return List.copyOf(columns);
+    }
+
+    private static List<Property> shown(Class<?> type, boolean visible) {
+        List<Property> properties = Property.allOf(type, visible);
+        List<Property> hidden = properties.stream().filter(Property::isHidden).toList();
+        if (visible) {
+            properties.removeAll(hidden);
+        } else if (!hidden.isEmpty() && !WARNED.get(type).getAndSet(true)) {
+            System.getLogger("dev.undies.data")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "Columns.of(" + type.getName() + ".class) shows "
+                                    + hidden.stream().map(Property::name).toList()
+                                    + ", which Jackson or JPA ignore. Use Columns.visible, or give each a @Column if it is meant to be shown.");
+        }
         if (properties.isEmpty()) {
             throw new IllegalArgumentException(
                     type.getName()
                             + " has no record component or public getter to show; list its columns with Columns.empty().add(…).");
         }
-        properties.sort(Comparator.comparingInt(Property::order)
-                .thenComparingInt(Property::position)
-                .thenComparing(Property::name));
-        Columns<T> columns = Columns.empty();
-        for (Property property : properties) {
-            Column options = property.options;
-            String header = options == null || options.value().isEmpty() ? header(property.name) : options.value();
-            columns = columns.add(header, reader(property.getter), column -> apply(options, column));
-        }
-        return columns;
-    }
-
-    private static List<Property> components(Class<?> type) {
-        List<Property> properties = new ArrayList<>();
-        for (RecordComponent component : type.getRecordComponents()) {
-            Method getter = component.getAccessor();
-            Column options = annotation(getter, field(fields(type), component.getName()));
-            properties.add(new Property(component.getName(), getter, options, properties.size()));
-        }
         return properties;
     }
 
-    private static List<Property> getters(Class<?> type) {
-        List<Field> fields = fields(type);
-        Map<String, Property> properties = new HashMap<>();
-        for (Method method : type.getMethods()) {
-            Matcher name = GETTER.matcher(method.getName());
-            if (name.matches() && isGetter(method)) {
-                Field field = field(fields, name.group(1));
-                int position = field == null ? fields.size() : fields.indexOf(field);
-                Property property = new Property(name.group(1), method, annotation(method, field), position);
-                properties.merge(property.name, property, (one, other) -> one.getter.isBridge() ? other : one);
-            }
-        }
-        return new ArrayList<>(properties.values());
-    }
-
-    private static boolean isGetter(Method method) {
-        return method.getParameterCount() == 0
-                && method.getReturnType() != void.class
-                && method.getDeclaringClass() != Object.class
-                && !Modifier.isStatic(method.getModifiers());
-    }
-
-    /** The instance fields, a superclass's first. */
-    private static List<Field> fields(@Nullable Class<?> type) {
-        if (type == null) {
-            return new ArrayList<>();
-        }
-        List<Field> fields = fields(type.getSuperclass());
-        Arrays.stream(type.getDeclaredFields())
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                .forEach(fields::add);
-        return fields;
-    }
-
-    private static @Nullable Field field(List<Field> fields, String name) {
-        return fields.stream()
-                .filter(field -> field.getName().equalsIgnoreCase(name))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static @Nullable Column annotation(Method getter, @Nullable AnnotatedElement field) {
-        Column own = getter.getAnnotation(Column.class);
-        return own != null || field == null ? own : field.getAnnotation(Column.class);
+    private static String lowerFirst(String header) {
+        return header.length() > 1 && Character.isLowerCase(header.charAt(1))
+                ? Character.toLowerCase(header.charAt(0)) + header.substring(1)
+                : header;
     }
 
     private static <T> ColumnSpec<T> apply(@Nullable Column options, ColumnSpec<T> column) {
@@ -120,6 +116,7 @@ final class PropertyColumns {
                         : column.group(groups[0], Arrays.copyOfRange(groups, 1, groups.length)))
                 .total(options.total());
         result = options.format().isEmpty() ? result : result.format(options.format());
+        result = options.code().isEmpty() ? result : result.code(options.code());
         return options.width() == 0 ? result : result.width(options.width());
     }
 

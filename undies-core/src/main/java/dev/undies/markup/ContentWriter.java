@@ -2,8 +2,8 @@ package dev.undies.markup;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.undies.data.internal.format.DateFormats;
 import dev.undies.data.internal.format.DisplayFormat;
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import java.time.Duration;
@@ -74,10 +74,10 @@ final class ContentWriter {
     }
 
     /** Writes a table's value in its column's format. */
-    void writeFormatted(Object plain, @Nullable DisplayFormat format) {
+    void writeFormatted(Object plain, @Nullable DisplayFormat format, LocalFormats local) {
         if (plain instanceof Number || plain instanceof java.time.temporal.Temporal || plain instanceof Duration) {
             writer.beforeText(false);
-            DateFormats.show(plain, format, out, escaping);
+            local.show(plain, format, out, escaping);
         } else {
             write(plain);
         }

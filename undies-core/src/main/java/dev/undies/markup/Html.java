@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
+import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,8 +94,14 @@ public final class Html extends HtmlElements {
      * format. Cells with a number have the class {@code num}, and so has the header of a column whose first value is one.
      */
     public <T> void tableContent(Columns<T> columns, Rows<? extends T> rows) {
+        tableContent(columns, rows, (th, column) -> th.text(column.header()));
+    }
+
+    /** As {@link #tableContent(Columns, Rows)}, with headers of your own, such as links that sort. The function gets each {@code th} before its content, and the column with its translated header. */
+    public <T> void tableContent(
+            Columns<T> columns, Rows<? extends T> rows, BiConsumer<Element, ColumnSpec<T>> headers) {
         if (!isSkipping()) {
-            new HtmlTable<>(this, columns).write(rows);
+            new HtmlTable<>(this, columns, requireNonNull(headers, "headers")).write(rows);
         }
     }
 

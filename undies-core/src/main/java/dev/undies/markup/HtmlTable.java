@@ -8,6 +8,7 @@ import dev.undies.data.internal.HeaderGroups;
 import dev.undies.data.internal.Places;
 import dev.undies.data.internal.PlainValues;
 import dev.undies.data.internal.RunningTotal;
+import dev.undies.data.internal.ShownColumns;
 import dev.undies.data.internal.format.DisplayFormat;
 import dev.undies.markup.internal.Strippable;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +30,23 @@ final class HtmlTable<T> {
             @Nullable RunningTotal total) {}
 
     private final Html h;
+    private final ValueFormatter formatter;
     private final PlainValues plainValues;
+    private final BiConsumer<Element, ColumnSpec<T>> headers;
     private final List<Field<T>> fields = new ArrayList<>();
     private final @Nullable Object[] values;
     private boolean headWritten;
     private long rowNumber;
 
-    HtmlTable(Html h, Columns<T> columns) {
+    HtmlTable(Html h, Columns<T> columns, BiConsumer<Element, ColumnSpec<T>> headers) {
+        this.headers = headers;
+        formatter = h.formatter();
         this.h = h;
-        plainValues = new PlainValues(h.options.values.converters, h.options.values.zone, Markup.class::isInstance);
-        for (ColumnSpec<T> column : columns.list()) {
+        plainValues = formatter.plainValues;
+        for (ColumnSpec<T> column : ShownColumns.of(columns, formatter.language).list()) {
             fields.add(new Field<>(
                     column,
-                    column.format().map(DisplayFormat::of).orElse(null),
+                    column.format().map(formatter::display).orElse(null),
                     column.total() == Total.NONE ? null : new RunningTotal(column.total())));
         }
         values = new Object[fields.size()];
@@ -129,10 +135,11 @@ final class HtmlTable<T> {
     private void writeHeader(int index, int level, int lastLevel) {
         ColumnSpec<T> column = fields.get(index).column;
         if (column.groups().size() == level) {
-            h.th().scope("col")
-                    .rowspan(level < lastLevel ? lastLevel - level + 1 : null)
-                    .classes(values[index] instanceof Number ? NUMERIC : null)
-                    .text(column.header());
+            headers.accept(
+                    h.th().scope("col")
+                            .rowspan(level < lastLevel ? lastLevel - level + 1 : null)
+                            .classes(values[index] instanceof Number ? NUMERIC : null),
+                    column);
         }
     }
 
@@ -150,7 +157,7 @@ final class HtmlTable<T> {
                 boolean undefined = total instanceof Double number && !Double.isFinite(number);
                 writeCell(undefined ? null : total, RunningTotal.isCount(field.column.total()) ? null : field.format);
             } else if (i == 0) {
-                h.th().scope("row").text("Total");
+                h.th().scope("row").text(formatter.language.total());
             } else {
                 h.td();
             }
@@ -160,9 +167,11 @@ final class HtmlTable<T> {
     private void writeCell(@Nullable Object value, @Nullable DisplayFormat format) {
         if (value == null || value instanceof String) {
             h.td(value instanceof String text && format != null ? format.show(text) : value);
+        } else if (value instanceof Boolean truth) {
+            h.td(formatter.word(truth));
         } else {
             h.td().classes(value instanceof Number ? NUMERIC : null).push();
-            h.writer.content.writeFormatted(value, format);
+            h.writer.content.writeFormatted(value, format, formatter.local);
             h.pop();
         }
     }

@@ -1,7 +1,7 @@
 package dev.undies.markup;
 
-import dev.undies.data.internal.Annotations;
 import dev.undies.data.internal.OwnText;
+import dev.undies.data.internal.column.Annotations;
 import dev.undies.markup.internal.JsonMapping;
 import java.lang.reflect.Array;
 import java.time.OffsetDateTime;

@@ -1,6 +1,6 @@
 package dev.undies.markup;
 
-import dev.undies.data.internal.Annotations;
+import dev.undies.data.internal.column.Annotations;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;

@@ -15,6 +15,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     private final Pacer pacer;
     private final @Nullable Fragments fragments;
+    private @Nullable ValueFormatter formatter;
 
     MarkupBuilder(OutputStream stream, Options options, boolean html) {
         this.options = requireNonNull(options, "options");
@@ -51,6 +52,20 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     /** Writes several pieces of content, joined. */
     public final void text(@Nullable Object @Nullable ... content) {
         writer.content.write(content);
+    }
+
+    /** Returns a value as a table would show it: converted, in the options' time zone, and in their {@link Options#locale locale}. Null gives "". */
+    public final String format(@Nullable Object value) {
+        return formatter().text(value, null);
+    }
+
+    /**
+     * As {@link #format(Object)}, in an Excel number format such as {@code #,##0.00} or {@code d mmmm yyyy}.
+     *
+     * @throws IllegalArgumentException if it has codes of {@code printf} or {@code DateTimeFormatter}
+     */
+    public final String format(@Nullable Object value, String format) {
+        return formatter().text(value, requireNonNull(format, "format"));
     }
 
     /** Writes markup or code unchanged. Never pass it what a user wrote. */
@@ -122,5 +137,12 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     final boolean isSkipping() {
         return fragments != null && fragments.isSkipping();
+    }
+
+    final ValueFormatter formatter() {
+        if (formatter == null) {
+            formatter = new ValueFormatter(options);
+        }
+        return formatter;
     }
 }

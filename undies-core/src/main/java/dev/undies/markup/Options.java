@@ -3,6 +3,7 @@ package dev.undies.markup;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.data.Converters;
+import dev.undies.data.internal.Language;
 import dev.undies.markup.internal.Urls;
 import dev.undies.output.internal.FlushTimer;
 import dev.undies.output.internal.Output;
@@ -12,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class Options {
         Duration flushInterval = FlushTimer.DEFAULT_INTERVAL;
         Converters converters = Converters.NONE;
         ZoneId zone = ZoneOffset.UTC;
+        Language language = Language.NONE;
         boolean inOrder;
         boolean strict;
         Set<String> urlSchemes = Set.of();
@@ -49,6 +52,7 @@ public final class Options {
             copy.flushInterval = flushInterval;
             copy.converters = converters;
             copy.zone = zone;
+            copy.language = language;
             copy.inOrder = inOrder;
             copy.strict = strict;
             copy.urlSchemes = urlSchemes;
@@ -89,6 +93,16 @@ public final class Options {
     /** Shows an {@code Instant} or {@code Date} in this zone, in tables made from {@code Columns}. */
     public Options timeZone(ZoneId zone) {
         return with(copy -> copy.zone = requireNonNull(zone, "zone"));
+    }
+
+    /** Shows tables in this locale: numbers, dates, booleans, the label of the totals, and enums that have a {@link #messages message}. A builder's {@code format} follows it too. By default they are English, with ISO dates. */
+    public Options locale(Locale locale) {
+        return with(copy -> copy.language = copy.language.in(locale));
+    }
+
+    /** Looks up texts by their codes, giving null where there is none. The codes are those of {@link dev.undies.data.ColumnSpec#code headers} and the names of groups. With a {@link #locale}, they are also {@code undies.total}, {@code undies.true}, {@code undies.false}, and for an enum {@code Status.OPEN}, with or without the package. */
+    public Options messages(Function<String, @Nullable String> messages) {
+        return with(copy -> copy.language = copy.language.with(messages));
     }
 
     /** Writes only the part that {@link MarkupBuilder#fragment} gives this name. */

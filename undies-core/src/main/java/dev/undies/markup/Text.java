@@ -1,6 +1,7 @@
 package dev.undies.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
 import dev.undies.Block;
@@ -23,12 +24,15 @@ public final class Text {
     private final Output out;
     private final Pacer pacer;
     private final int spaces;
+    private final Options options;
+    private @Nullable ValueFormatter formatter;
     private int level;
     private boolean ansi = true;
     private boolean atLineStart = true;
     private boolean finished;
 
     private Text(OutputStream stream, Options options) {
+        this.options = options;
         out = new Output(stream, options.values.bufferSize);
         pacer = new Pacer(stream, out, options, this::checkNotFinished, "", () -> out.mark(false));
         spaces = options.values.indent > 0 ? options.values.indent : DEFAULT_INDENT;
@@ -79,6 +83,20 @@ public final class Text {
     public void line(@Nullable Object @Nullable ... content) {
         text(content);
         writeLines("\n");
+    }
+
+    /** Returns a value as a table would show it: converted, in the options' time zone, and in their {@link Options#locale locale}. Null gives "". */
+    public String format(@Nullable Object value) {
+        return formatter().text(value, null);
+    }
+
+    /**
+     * As {@link #format(Object)}, in an Excel number format such as {@code #,##0.00} or {@code d mmmm yyyy}.
+     *
+     * @throws IllegalArgumentException if it has codes of {@code printf} or {@code DateTimeFormatter}
+     */
+    public String format(@Nullable Object value, String format) {
+        return formatter().text(value, requireNonNull(format, "format"));
     }
 
     /** Runs the block one level further in: by {@link Options#indent} spaces, or two. */
@@ -165,5 +183,12 @@ public final class Text {
             out.write(' ');
         }
         atLineStart = false;
+    }
+
+    private ValueFormatter formatter() {
+        if (formatter == null) {
+            formatter = new ValueFormatter(options);
+        }
+        return formatter;
     }
 }

@@ -8,7 +8,10 @@ import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Settings;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a workbook is written, in any format.
@@ -30,6 +33,18 @@ public final class WorkbookOptions {
     /** Shows an {@code Instant} or a {@code java.util.Date} in this zone. */
     public WorkbookOptions timeZone(ZoneId zone) {
         return new WorkbookOptions(settings.with(BookKeys.ZONE, zone));
+    }
+
+    /** Shows tables in this locale: dates that have no format, the label of the totals, and enums that have a {@link #messages message}. Numbers and booleans stay what they are, and Excel shows them in its own language. */
+    public WorkbookOptions locale(Locale locale) {
+        return new WorkbookOptions(
+                settings.with(BookKeys.LANGUAGE, settings.get(BookKeys.LANGUAGE).in(locale)));
+    }
+
+    /** Looks up texts by their codes, giving null where there is none. The codes are those of {@link dev.undies.data.ColumnSpec#code headers} and the names of groups. With a {@link #locale}, they are also {@code undies.total}, and for an enum {@code Status.OPEN}, with or without the package. */
+    public WorkbookOptions messages(Function<String, @Nullable String> messages) {
+        return new WorkbookOptions(
+                settings.with(BookKeys.LANGUAGE, settings.get(BookKeys.LANGUAGE).with(messages)));
     }
 
     /** Converts the application's own value types. */

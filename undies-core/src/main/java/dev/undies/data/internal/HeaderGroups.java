@@ -3,8 +3,6 @@ package dev.undies.data.internal;
 import dev.undies.data.ColumnSpec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +20,6 @@ public final class HeaderGroups {
                 .max()
                 .orElse(0);
         return IntStream.range(0, depth).mapToObj(level -> row(columns, level)).toList();
-    }
-
-    /** The groups and the header, with spaces between them. */
-    public static String fullName(ColumnSpec<?> column) {
-        return String.join(" ", column.groups()) + (column.groups().isEmpty() ? "" : " ") + column.header();
-    }
-
-    /** What each column is called in formulas and options: its header, or its full name if another column has the same header. */
-    public static List<String> names(List<? extends ColumnSpec<?>> columns) {
-        Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        columns.forEach(column -> counts.merge(column.header(), 1, Integer::sum));
-        return columns.stream()
-                .map(column -> counts.getOrDefault(column.header(), 0) > 1 ? fullName(column) : column.header())
-                .toList();
     }
 
     private static List<Span> row(List<? extends ColumnSpec<?>> columns, int level) {

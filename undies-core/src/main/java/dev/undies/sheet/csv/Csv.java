@@ -1,5 +1,6 @@
 package dev.undies.sheet.csv;
 
+import dev.undies.data.internal.Language;
 import dev.undies.sheet.Format;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.formula.Area;
@@ -11,9 +12,19 @@ import java.util.Set;
  */
 public final class Csv extends Format {
     /** Commas, a decimal point, a byte-order mark, and the guard against formulas. */
-    public static final Csv FORMAT = new Csv(new Dialect(',', '.', true, true));
+    public static final Csv FORMAT = new Csv(new Dialect(',', '.', true, true, false));
 
-    record Dialect(char separator, char decimalMark, boolean byteOrderMark, boolean guardsFormulas) {}
+    record Dialect(
+            char separator, char decimalMark, boolean byteOrderMark, boolean guardsFormulas, boolean followsLocale) {
+        /** Where the comma marks decimals, Excel expects semicolons between fields. */
+        Dialect in(Language language) {
+            if (!followsLocale || language.locale() == null) {
+                return this;
+            }
+            boolean comma = language.formats().decimalMark() == ',';
+            return new Dialect(comma ? ';' : ',', comma ? ',' : '.', byteOrderMark, guardsFormulas, true);
+        }
+    }
 
     private final Dialect dialect;
 
@@ -26,7 +37,7 @@ public final class Csv extends Format {
                 Area.MAX_COLUMNS,
                 Set.of(),
                 false,
-                (out, book) -> new CsvBackend(out, book, dialect)));
+                (out, book) -> new CsvBackend(out, book, dialect.in(book.language()))));
         this.dialect = dialect;
     }
 
@@ -36,7 +47,8 @@ public final class Csv extends Format {
                 oneOf(",;\t|", separator, "a comma, semicolon, tab or |"),
                 dialect.decimalMark,
                 dialect.byteOrderMark,
-                dialect.guardsFormulas));
+                dialect.guardsFormulas,
+                dialect.followsLocale));
     }
 
     /** Writes numbers with a point or a comma. */
@@ -45,17 +57,26 @@ public final class Csv extends Format {
                 dialect.separator,
                 oneOf(".,", mark, "a point or a comma"),
                 dialect.byteOrderMark,
-                dialect.guardsFormulas));
+                dialect.guardsFormulas,
+                dialect.followsLocale));
+    }
+
+    /** Sets whether the workbook's locale, if it has one, chooses the separator and the decimal mark: {@code ;} and {@code ,} where decimals have a comma, and otherwise {@code ,} and {@code .}. */
+    public Csv followLocale(boolean followed) {
+        return new Csv(new Dialect(
+                dialect.separator, dialect.decimalMark, dialect.byteOrderMark, dialect.guardsFormulas, followed));
     }
 
     /** Sets whether the file starts with a byte-order mark, without which Excel does not read it as UTF-8. */
     public Csv byteOrderMark(boolean written) {
-        return new Csv(new Dialect(dialect.separator, dialect.decimalMark, written, dialect.guardsFormulas));
+        return new Csv(new Dialect(
+                dialect.separator, dialect.decimalMark, written, dialect.guardsFormulas, dialect.followsLocale));
     }
 
     /** Sets whether text that starts with {@code = + - @}, tab or CR gets an apostrophe, so that Excel does not run it. */
     public Csv guardFormulas(boolean guarded) {
-        return new Csv(new Dialect(dialect.separator, dialect.decimalMark, dialect.byteOrderMark, guarded));
+        return new Csv(new Dialect(
+                dialect.separator, dialect.decimalMark, dialect.byteOrderMark, guarded, dialect.followsLocale));
     }
 
     private static char oneOf(String allowed, char c, String description) {

@@ -1,4 +1,5 @@
 package dev.undies.spring.api;
+import org.springframework.util.ObjectUtils;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -80,7 +81,7 @@ final class ApiListing {
         String modifiers =
                 Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC | Modifier.ABSTRACT));
         if (member instanceof Method element && element.getDefaultValue() != null) {
-            modifiers = "default \"" + element.getDefaultValue() + "\"";
+            modifiers = "default \"" + ObjectUtils.nullSafeToString(element.getDefaultValue()) + "\"";
         }
         String suffix = modifiers.isEmpty() ? "" : " [" + modifiers + "]";
         if (member instanceof Field field) {

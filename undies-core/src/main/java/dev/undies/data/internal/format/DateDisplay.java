@@ -3,6 +3,7 @@ package dev.undies.data.internal.format;
 import dev.undies.output.internal.Digits;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
+import java.text.DateFormatSymbols;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -35,8 +36,13 @@ final class DateDisplay implements DisplayFormat.Look {
     private final List<Part> parts = new ArrayList<>();
     private final boolean twelveHours;
     private final boolean needsDate;
+    private final Locale locale;
 
-    DateDisplay(List<FormatToken> tokens) {
+    /** Many languages inflect a month's name after a day. */
+    private final boolean hasDay;
+
+    DateDisplay(List<FormatToken> tokens, Locale locale) {
+        this.locale = locale;
         for (int i = 0; i < tokens.size(); i++) {
             FormatToken token = tokens.get(i);
             Unit unit = unitOf(tokens, i);
@@ -46,6 +52,7 @@ final class DateDisplay implements DisplayFormat.Look {
                 parts.add(new Part(unit, token.text().length() - (token.isElapsed() ? 2 : 0), token.text()));
             }
         }
+        hasDay = parts.stream().anyMatch(part -> part.unit == Unit.DAY && part.width < 3);
         twelveHours = parts.stream().anyMatch(part -> part.unit == Unit.AM_PM);
         needsDate = parts.stream()
                 .anyMatch(part -> part.unit == Unit.YEAR || part.unit == Unit.MONTH || part.unit == Unit.DAY);
@@ -142,13 +149,22 @@ final class DateDisplay implements DisplayFormat.Look {
         }
     }
 
-    private static @Nullable String nameOf(Part part, LocalDate date, long millis) {
+    private @Nullable String nameOf(Part part, LocalDate date, long millis) {
         TextStyle style = part.width == 3 ? TextStyle.SHORT : part.width == 5 ? TextStyle.NARROW : TextStyle.FULL;
         return switch (part.unit) {
             case TEXT -> part.text;
-            case AM_PM -> (part.width == 3 ? part.text : "AM/PM").split("/", -1)[millis / 3_600_000 % 24 < 12 ? 0 : 1];
-            case MONTH -> part.width < 3 ? null : date.getMonth().getDisplayName(style, Locale.US);
-            case DAY -> part.width < 3 ? null : date.getDayOfWeek().getDisplayName(style, Locale.US);
+            case AM_PM ->
+                (part.width == 3
+                                ? part.text.split("/", -1)
+                                : DateFormatSymbols.getInstance(locale).getAmPmStrings())
+                        [millis / 3_600_000 % 24 < 12 ? 0 : 1];
+            case MONTH ->
+                part.width < 3
+                        ? null
+                        : date.getMonth()
+                                .getDisplayName(
+                                        hasDay || locale.equals(Locale.US) ? style : style.asStandalone(), locale);
+            case DAY -> part.width < 3 ? null : date.getDayOfWeek().getDisplayName(style, locale);
             default -> null;
         };
     }

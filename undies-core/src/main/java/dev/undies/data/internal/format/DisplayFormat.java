@@ -4,14 +4,13 @@ import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a plain value as an Excel number format would, in English. Colours, and the padding of _, * and ?, are left out. */
+/** Shows a plain value as an Excel number format would. Colours, and the padding of _, * and ?, are left out. */
 public final class DisplayFormat {
     private static final Pattern CONDITION =
             Pattern.compile("\\[(<=|>=|<>|<|>|=)\\s*([-+]?\\d*\\.?\\d+(?:e[-+]?\\d{1,3})?)\\s*]");
@@ -27,7 +26,7 @@ public final class DisplayFormat {
     private final List<Section> sections = new ArrayList<>();
     private final @Nullable List<FormatToken> forText;
 
-    private DisplayFormat(List<List<FormatToken>> all) {
+    private DisplayFormat(List<List<FormatToken>> all, LocalFormats local) {
         List<FormatToken> last = all.get(all.size() - 1);
         forText = all.size() > 3 || last.stream().anyMatch(token -> token.isCode("@")) ? last : null;
         List<List<FormatToken>> numeric = forText == null
@@ -50,17 +49,16 @@ public final class DisplayFormat {
             sections.add(new Section(
                     applies,
                     !onlyNegative,
-                    lookOf(numeric.get(i).stream()
-                            .filter(token -> !token.isBracket() || token.isElapsed())
-                            .toList())));
+                    lookOf(
+                            numeric.get(i).stream()
+                                    .filter(token -> !token.isBracket() || token.isElapsed())
+                                    .toList(),
+                            local)));
         }
     }
 
-    public static DisplayFormat of(String format) {
-        String codes = NamedFormats.codesOf(FormatCodes.normal(format));
-        // These two follow the reader's locale, in which the year has four digits.
-        return new DisplayFormat(FormatToken.sections(
-                format.toLowerCase(Locale.ROOT).matches("(short|general) date") ? codes.replace("yy", "yyyy") : codes));
+    public static DisplayFormat of(String format, LocalFormats local) {
+        return new DisplayFormat(FormatToken.sections(local.resolve(format)), local);
     }
 
     /** Writes the value and returns true, if this format has a way to show it. */
@@ -89,13 +87,13 @@ public final class DisplayFormat {
                         .collect(Collectors.joining());
     }
 
-    private static Look lookOf(List<FormatToken> tokens) {
+    private static Look lookOf(List<FormatToken> tokens, LocalFormats local) {
         if (tokens.stream().anyMatch(token -> token.isCode("ymdhsaA") || token.isElapsed())) {
-            return new DateDisplay(tokens);
+            return new DateDisplay(tokens, local.locale);
         }
-        Look fraction = FractionDisplay.of(tokens);
-        Look plain = fraction != null ? fraction : PlainNumberDisplay.of(tokens);
-        return plain != null ? plain : new NumberDisplay(tokens);
+        Look fraction = FractionDisplay.of(tokens, local);
+        Look plain = fraction != null ? fraction : PlainNumberDisplay.of(tokens, local);
+        return plain != null ? plain : new NumberDisplay(tokens, local);
     }
 
     private static @Nullable DoublePredicate conditionIn(List<FormatToken> tokens) {

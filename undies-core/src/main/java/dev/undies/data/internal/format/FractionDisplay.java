@@ -17,10 +17,17 @@ final class FractionDisplay implements DisplayFormat.Look {
 
     private final List<FormatToken> numerator;
     private final String after;
+    private final LocalFormats local;
     private final int denominator;
     private final boolean fixed;
 
-    private FractionDisplay(List<FormatToken> whole, List<FormatToken> numerator, String denominator, String after) {
+    private FractionDisplay(
+            List<FormatToken> whole,
+            List<FormatToken> numerator,
+            String denominator,
+            String after,
+            LocalFormats local) {
+        this.local = local;
         this.whole = whole;
         this.numerator = numerator;
         this.after = after;
@@ -29,7 +36,7 @@ final class FractionDisplay implements DisplayFormat.Look {
     }
 
     /** Null unless the section is a fraction. */
-    static @Nullable FractionDisplay of(List<FormatToken> tokens) {
+    static @Nullable FractionDisplay of(List<FormatToken> tokens, LocalFormats local) {
         int slash = tokens.indexOf(new FormatToken("/", false));
         int start = slash;
         while (start > 0 && tokens.get(start - 1).isPlaceholder()) {
@@ -47,7 +54,8 @@ final class FractionDisplay implements DisplayFormat.Look {
                 tokens.subList(0, start),
                 tokens.subList(start, slash),
                 text(tokens.subList(slash + 1, end)),
-                text(tokens.subList(end, tokens.size())));
+                text(tokens.subList(end, tokens.size())),
+                local);
     }
 
     @Override
@@ -64,8 +72,8 @@ final class FractionDisplay implements DisplayFormat.Look {
         List<FormatToken> digits =
                 whole.stream().filter(token -> !token.isCode(",")).toList();
         String start = NumberDisplay.whole(
-                digits, BigInteger.valueOf(mixed ? above / below : 0), digits.size() < whole.size());
-        String fraction = NumberDisplay.whole(numerator, BigInteger.valueOf(rest), false);
+                digits, BigInteger.valueOf(mixed ? above / below : 0), digits.size() < whole.size() ? local : null);
+        String fraction = NumberDisplay.whole(numerator, BigInteger.valueOf(rest), null);
         String shown = mixed && rest == 0
                 ? start.strip() + (start.matches("\\D*") ? "0" : "")
                 : start + (fraction.isEmpty() ? "0" : fraction) + "/" + below;

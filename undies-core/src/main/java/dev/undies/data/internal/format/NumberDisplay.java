@@ -20,6 +20,7 @@ final class NumberDisplay implements DisplayFormat.Look {
     private final List<FormatToken> units = new ArrayList<>();
     private final List<FormatToken> places = new ArrayList<>();
     private final List<FormatToken> exponent = new ArrayList<>();
+    private final LocalFormats local;
     private final boolean hasPoint;
     private final boolean grouped;
     private final @Nullable String exponentCode;
@@ -27,7 +28,8 @@ final class NumberDisplay implements DisplayFormat.Look {
     /** The power of ten that percent signs and trailing commas multiply by. */
     private final int shift;
 
-    NumberDisplay(List<FormatToken> tokens) {
+    NumberDisplay(List<FormatToken> tokens, LocalFormats local) {
+        this.local = local;
         List<FormatToken> part = units;
         boolean point = false;
         boolean groups = false;
@@ -72,15 +74,16 @@ final class NumberDisplay implements DisplayFormat.Look {
         if (!hasDigits) {
             Stream.of(units, hasPoint ? List.of(new FormatToken(".", true)) : List.<FormatToken>of(), places)
                     .flatMap(List::stream)
-                    .forEach(token -> text.append(token.isCode("g") ? general(size) : token.text()));
+                    .forEach(token -> text.append(
+                            token.isCode("g") ? general(size).replace('.', local.decimalMark) : token.text()));
         } else {
-            text.append(whole(units, rounded.toBigInteger(), grouped))
-                    .append(hasPoint ? "." : "")
+            text.append(whole(units, rounded.toBigInteger(), grouped ? local : null))
+                    .append(hasPoint ? String.valueOf(local.decimalMark) : "")
                     .append(decimals(rounded, decimals));
         }
         if (exponentCode != null) {
             text.append(power < 0 ? "E-" : exponentCode.equals("e+") ? "E+" : "E")
-                    .append(whole(exponent, BigInteger.valueOf(Math.abs(power)), false));
+                    .append(whole(exponent, BigInteger.valueOf(Math.abs(power)), null));
         }
         out.write(text.toString(), escaping);
         return true;
@@ -96,7 +99,7 @@ final class NumberDisplay implements DisplayFormat.Look {
     }
 
     /** Fills the placeholders from the right. The first takes all digits that are left. */
-    static String whole(List<FormatToken> tokens, BigInteger number, boolean grouped) {
+    static String whole(List<FormatToken> tokens, BigInteger number, @Nullable LocalFormats grouping) {
         String digits = number.signum() == 0 ? "" : number.toString();
         StringBuilder reversed = new StringBuilder();
         int left = count(tokens);
@@ -112,7 +115,10 @@ final class NumberDisplay implements DisplayFormat.Look {
             }
             int end = --left == 0 ? Math.max(digits.length(), written + 1) : written + 1;
             for (; written < end && (written < digits.length() || token.isCode("0")); written++) {
-                reversed.append(grouped && written > 0 && written % 3 == 0 ? "," : "")
+                reversed.append(
+                                grouping != null && written > 2 && (written - 3) % (grouping.lakhs ? 2 : 3) == 0
+                                        ? String.valueOf(grouping.groupMark)
+                                        : "")
                         .append(written < digits.length() ? digits.charAt(digits.length() - 1 - written) : '0');
             }
         }

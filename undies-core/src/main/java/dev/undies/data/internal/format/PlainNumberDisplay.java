@@ -22,9 +22,14 @@ final class PlainNumberDisplay implements DisplayFormat.Look {
     private final int minPlaces;
     private final int maxPlaces;
     private final int shift;
+    private final byte decimalMark;
+    private final byte groupMark;
     private final NumberDisplay general;
 
-    private PlainNumberDisplay(String before, MatchResult digits, String after, int shift, List<FormatToken> tokens) {
+    private PlainNumberDisplay(
+            String before, MatchResult digits, String after, int shift, List<FormatToken> tokens, LocalFormats local) {
+        decimalMark = (byte) local.decimalMark;
+        groupMark = (byte) local.groupMark;
         this.before = before;
         this.after = after;
         this.shift = shift;
@@ -32,11 +37,11 @@ final class PlainNumberDisplay implements DisplayFormat.Look {
         minUnits = digits.group(1).replaceAll("[^0]", "").length();
         minPlaces = Objects.toString(digits.group(2), "").length();
         maxPlaces = minPlaces + Objects.toString(digits.group(3), "").length();
-        general = new NumberDisplay(tokens);
+        general = new NumberDisplay(tokens, local);
     }
 
-    /** Null unless the section is a usual one. */
-    static @Nullable PlainNumberDisplay of(List<FormatToken> tokens) {
+    /** Null unless the section is a usual one, and the marks are single bytes that need no escaping. */
+    static @Nullable PlainNumberDisplay of(List<FormatToken> tokens, LocalFormats local) {
         StringBuilder before = new StringBuilder();
         StringBuilder digits = new StringBuilder();
         StringBuilder after = new StringBuilder();
@@ -52,9 +57,13 @@ final class PlainNumberDisplay implements DisplayFormat.Look {
             }
         }
         Matcher parts = DIGITS.matcher(digits);
-        return digits.isEmpty() || digits.toString().endsWith(".") || !parts.matches()
+        return !("" + local.decimalMark + local.groupMark).matches("[.,]+")
+                        || local.lakhs
+                        || digits.isEmpty()
+                        || digits.toString().endsWith(".")
+                        || !parts.matches()
                 ? null
-                : new PlainNumberDisplay(before.toString(), parts, after.toString(), shift, tokens);
+                : new PlainNumberDisplay(before.toString(), parts, after.toString(), shift, tokens, local);
     }
 
     @Override
@@ -89,12 +98,12 @@ final class PlainNumberDisplay implements DisplayFormat.Look {
         int p = digitsEnd;
         for (int place = Math.max(significant - maxPlaces, minUnits) - 1; place >= -maxPlaces; place--) {
             if (place == -1) {
-                bytes[p++] = '.';
+                bytes[p++] = decimalMark;
             }
             int fromRight = place + maxPlaces;
             bytes[p++] = fromRight < count ? bytes[digitsEnd - 1 - fromRight] : (byte) '0';
             if (grouped && place > 0 && place % 3 == 0) {
-                bytes[p++] = ',';
+                bytes[p++] = groupMark;
             }
         }
         for (int places = maxPlaces; places > minPlaces && bytes[p - 1] == '0'; places--) {

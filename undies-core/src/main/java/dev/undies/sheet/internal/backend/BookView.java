@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.backend;
 
+import dev.undies.data.internal.Language;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.chart.RangeData;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Everything about a workbook except its cells, as far as it has been written. */
 public interface BookView {
     Reporter reporter();
+
+    Language language();
 
     StyleList styles();
 

@@ -27,8 +27,10 @@ public final class CellValues {
     private final PlainValues plainValues;
 
     public CellValues(Settings options) {
-        plainValues =
-                new PlainValues(options.get(BookKeys.CONVERTERS), options.get(BookKeys.ZONE), Markup.class::isInstance);
+        plainValues = new PlainValues(
+                options.get(BookKeys.LANGUAGE).after(options.get(BookKeys.CONVERTERS)),
+                options.get(BookKeys.ZONE),
+                Markup.class::isInstance);
     }
 
     /**

@@ -1,12 +1,7 @@
 package dev.undies.sheet.internal.chart;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.undies.data.internal.format.DateFormats;
 import dev.undies.data.internal.format.DisplayFormat;
-import dev.undies.output.internal.Escaping;
-import dev.undies.output.internal.Output;
-import java.io.OutputStream;
+import dev.undies.data.internal.format.LocalFormats;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +33,8 @@ public record RangeData(
 
     /** One of its values as its cell shows it. */
     public String shown(@Nullable Object value) {
-        if (!(value instanceof Double)) {
-            return Objects.toString(value, "");
-        }
-        Output text = new Output(OutputStream.nullOutputStream(), 2048);
-        DateFormats.show(value, DisplayFormat.of(format), text, Escaping.NONE);
-        return new String(text.bytes, 0, text.position, UTF_8);
+        return value instanceof Double
+                ? LocalFormats.NEUTRAL.text(value, DisplayFormat.of(format, LocalFormats.NEUTRAL))
+                : Objects.toString(value, "");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,17 @@ public final class Formula {
                 .map(token ->
                         token instanceof TableReference reference ? new Token.Verbatim(reference.stored(home)) : token)
                 .toList());
+    }
+
+    /** This formula with other headers in its structured references. The function is given a table's name, or "" for the formula's own. */
+    public Formula withHeaders(Function<String, UnaryOperator<String>> headers) {
+        return tokens.stream().noneMatch(TableReference.class::isInstance)
+                ? this
+                : new Formula(tokens.stream()
+                        .map(token -> token instanceof TableReference reference
+                                ? reference.withHeaders(headers.apply(reference.table()))
+                                : token)
+                        .toList());
     }
 
     /** Checks the columns of those structured references whose tables are known. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,26 @@ public record TableReference(String table, String brackets) implements Token {
         String item = "[" + header.replaceAll("['#@\\[\\]]", "'$0") + "]";
         // Spaces just inside single brackets would count as layout.
         return header.equals(header.strip()) ? item : "[" + item + "]";
+    }
+
+    TableReference withHeaders(UnaryOperator<String> headers) {
+        String opening = brackets.startsWith("[@") ? "[@" : "[";
+        String inner = brackets.substring(opening.length(), brackets.length() - 1);
+        boolean single = !inner.stripLeading().startsWith("[");
+        String items = single ? "[" + inner + "]" : inner;
+        String changed = ITEM.matcher(items).replaceAll(item -> {
+            String header = item.group(1).replaceAll("(?s)'(.)", "$1");
+            String shown = item.group(1).startsWith("#") || header.isEmpty() ? header : headers.apply(header);
+            return Matcher.quoteReplacement(
+                    shown.equals(header) ? item.group() : "[" + shown.replaceAll("['#@\\[\\]]", "'$0") + "]");
+        });
+        return changed.equals(items)
+                ? this
+                : new TableReference(
+                        table,
+                        single && opening.equals("[") && changed.matches("\\[\\S(.*\\S)?]")
+                                ? changed
+                                : opening + changed + "]");
     }
 
     /** The form that XLSX stores: with the table's name, and with {@code @} spelled out. */

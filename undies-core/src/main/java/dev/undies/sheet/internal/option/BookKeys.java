@@ -1,6 +1,7 @@
 package dev.undies.sheet.internal.option;
 
 import dev.undies.data.Converters;
+import dev.undies.data.internal.Language;
 import dev.undies.output.internal.FlushTimer;
 import dev.undies.sheet.choice.NoticeKind;
 import java.time.Duration;
@@ -19,6 +20,7 @@ public final class BookKeys {
     public static final Key<Boolean> STRICT = Key.flag();
     public static final Key<Boolean> CUT_LONG_TEXT = Key.flag();
     public static final Key<ZoneId> ZONE = Key.of(ZoneOffset.UTC);
+    public static final Key<Language> LANGUAGE = Key.of(Language.NONE);
     public static final Key<Converters> CONVERTERS = Key.of(Converters.NONE);
     public static final Key<Duration> FLUSH_INTERVAL = Key.of(FlushTimer.DEFAULT_INTERVAL);
 

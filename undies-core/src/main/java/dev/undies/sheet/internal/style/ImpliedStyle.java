@@ -1,17 +1,24 @@
 package dev.undies.sheet.internal.style;
 
-import dev.undies.data.internal.format.DateFormats;
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.Underline;
 import dev.undies.sheet.internal.option.Settings;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
 
 /** A change that a cell's content asks of its style. */
 public enum ImpliedStyle {
-    DATE(dated(DateFormats.DATE)),
-    DATE_TIME(dated(DateFormats.DATE_TIME)),
-    TIME(dated(DateFormats.TIME)),
-    DURATION(dated(DateFormats.DURATION)),
+    DATE(LocalDate.class),
+    DATE_TIME(LocalDateTime.class),
+    TIME(LocalTime.class),
+    DURATION(Duration.class),
     WRAPPED(Settings.NONE.with(StyleKeys.WRAP)),
     LINK(Settings.NONE.with(StyleKeys.COLOR, "0563C1").with(StyleKeys.UNDERLINE, Underline.SINGLE)),
     TOTAL(Settings.NONE
@@ -20,17 +27,25 @@ public enum ImpliedStyle {
 
     /** Fills in only what the style has not set itself. */
     @SuppressWarnings("ImmutableEnumChecker") // Settings are immutable.
-    final Settings defaults;
+    private final Settings defaults;
+
+    private final @Nullable Class<?> dateType;
 
     ImpliedStyle(Settings defaults) {
         this.defaults = defaults;
+        dateType = null;
+    }
+
+    ImpliedStyle(Class<?> dateType) {
+        defaults = Settings.NONE;
+        this.dateType = dateType;
     }
 
     boolean isDate() {
-        return defaults.has(StyleKeys.FORMAT);
+        return dateType != null;
     }
 
-    private static Settings dated(String format) {
-        return Settings.NONE.with(StyleKeys.FORMAT, format);
+    Settings defaults(LocalFormats local) {
+        return dateType == null ? defaults : defaults.with(StyleKeys.FORMAT, requireNonNull(local.usualFor(dateType)));
     }
 }

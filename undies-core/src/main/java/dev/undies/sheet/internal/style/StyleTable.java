@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.style;
 
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.internal.notice.Reporter;
@@ -43,6 +44,7 @@ public final class StyleTable implements StyleList {
             "d mmm yyyy");
 
     private final Reporter reporter;
+    private final LocalFormats local;
     private final List<StyleEntry> entries = new ArrayList<>();
     private final Map<Settings, StyleEntry> bySettings = new HashMap<>();
     private final Map<String, StyleKeys.Named> named = new LinkedHashMap<>();
@@ -52,7 +54,8 @@ public final class StyleTable implements StyleList {
     private boolean sealed;
     private @Nullable ThemeSpec theme;
 
-    public StyleTable(Reporter reporter) {
+    public StyleTable(Reporter reporter, LocalFormats local) {
+        this.local = local;
         this.reporter = reporter;
         plain = declare(Settings.NONE);
     }
@@ -175,10 +178,10 @@ public final class StyleTable implements StyleList {
     }
 
     public StyleEntry derive(StyleEntry base, ImpliedStyle implied) {
-        Settings wanted = base.own.over(implied.defaults);
+        Settings wanted = base.own.over(implied.defaults(local));
         if (implied.isDate()
                 && NamedFormats.codesOf(wanted.get(StyleKeys.FORMAT)).equals("General")) {
-            wanted = implied.defaults.over(wanted);
+            wanted = implied.defaults(local).over(wanted);
         }
         StyleEntry derived;
         if (canDeclare(wanted)) {

@@ -3,8 +3,8 @@ package dev.undies.sheet.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undies.data.Total;
-import dev.undies.data.internal.format.DateFormats;
 import dev.undies.data.internal.format.DisplayFormat;
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.internal.cell.CellValues;
@@ -43,10 +43,12 @@ public final class ColumnWidths {
     private final Output scratch = new Output(OutputStream.nullOutputStream(), 2048);
     private final List<@Nullable Object[]> rows;
     private final boolean complete;
+    private final LocalFormats local;
     private final Map<String, DisplayFormat> formats = new HashMap<>();
 
     /** {@code complete} says whether these are all the rows. */
-    public ColumnWidths(List<@Nullable Object[]> rows, boolean complete) {
+    public ColumnWidths(List<@Nullable Object[]> rows, boolean complete, LocalFormats local) {
+        this.local = local;
         this.rows = rows;
         this.complete = complete;
     }
@@ -54,7 +56,7 @@ public final class ColumnWidths {
     public double of(int index, String header, StyleEntry style, Total total, boolean filtered) {
         Settings settings = style.settings();
         String format = settings.find(StyleKeys.FORMAT);
-        DisplayFormat display = format == null ? null : DisplayFormat.of(format);
+        DisplayFormat display = format == null ? null : DisplayFormat.of(format, local);
         double widest = rows.isEmpty() ? 10 : 0;
         for (@Nullable Object[] row : rows) {
             Object value = CellValues.bare(row[index]);
@@ -85,7 +87,11 @@ public final class ColumnWidths {
         }
         String format = settings.find(StyleKeys.FORMAT);
         int digits = Math.min(
-                shown(value, format == null ? null : formats.computeIfAbsent(format, DisplayFormat::of)),
+                shown(
+                        value,
+                        format == null
+                                ? null
+                                : formats.computeIfAbsent(format, codes -> DisplayFormat.of(codes, local))),
                 format == null && value instanceof Double ? 12 : Integer.MAX_VALUE);
         return Math.ceil(Math.min(
                 MAX_WIDTH,
@@ -99,7 +105,7 @@ public final class ColumnWidths {
             return width(display == null ? value.toString() : display.show(value.toString()));
         }
         scratch.position = 0;
-        DateFormats.show(value, display, scratch, Escaping.NONE);
+        local.show(value, display, scratch, Escaping.NONE);
         return width(new String(scratch.bytes, 0, scratch.position, UTF_8));
     }
 

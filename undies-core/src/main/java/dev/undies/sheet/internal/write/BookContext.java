@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.sheet.internal.backend.Backend;
 import dev.undies.sheet.internal.backend.FormatSpec;
 import dev.undies.sheet.internal.cell.CellValues;
@@ -28,6 +29,7 @@ final class BookContext {
     final BookState state;
     final Backend backend;
     final CellValues values;
+    final LocalFormats local;
     final Names names;
     final ForwardReferences forward;
     final Evaluations evaluations;
@@ -47,6 +49,7 @@ final class BookContext {
         reporter = state.reporter;
         styles = state.styles;
         values = new CellValues(options);
+        local = state.language().formats();
         names = new Names(reporter);
         forward = new ForwardReferences(state);
         evaluations = new Evaluations(state);
@@ -60,7 +63,7 @@ final class BookContext {
         if (scope == null && format.declaresFirst()) {
             checkNotStarted("the name " + name, "book.define(…)");
         }
-        Formula parsed = Formula.parseA1(formula, 1, 1).withSheet(scope == null ? null : scope.name);
+        Formula parsed = state.shown(Formula.parseA1(formula, 1, 1), null).withSheet(scope == null ? null : scope.name);
         parsed.checkTables(state::table, null);
         if (!format.holds(Feature.TABLES)) {
             parsed = parsed.withoutTables(state::table, null, "");

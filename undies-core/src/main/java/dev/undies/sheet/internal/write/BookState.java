@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.data.internal.Language;
 import dev.undies.sheet.choice.Calculation;
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.FormatSpec;
@@ -13,6 +14,7 @@ import dev.undies.sheet.internal.formula.SheetRange;
 import dev.undies.sheet.internal.formula.TableExtent;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.notice.Reporter;
+import dev.undies.sheet.internal.option.BookKeys;
 import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.style.StyleKeys;
 import dev.undies.sheet.internal.style.StyleList;
@@ -25,6 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a workbook except its cells. */
@@ -48,13 +51,14 @@ final class BookState implements BookView {
     int activeSheet;
 
     private final Map<String, TableExtent> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, UnaryOperator<String>> shownHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> continuedTables = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     BookState(FormatSpec format, Settings options) {
         this.format = format;
         this.options = options;
         reporter = new Reporter(format.name(), format.features(), options);
-        styles = new StyleTable(reporter);
+        styles = new StyleTable(reporter, language().formats());
         seen = new SeenCells(format.holds(Feature.CHARTS));
     }
 
@@ -96,6 +100,27 @@ final class BookState implements BookView {
     @Override
     public Settings setup() {
         return setup;
+    }
+
+    @Override
+    public Language language() {
+        return options.get(BookKeys.LANGUAGE);
+    }
+
+    /** From now on, the table's columns can be named by their declared headers. */
+    void announce(String table, UnaryOperator<String> headers) {
+        shownHeaders.put(table, headers);
+    }
+
+    UnaryOperator<String> headersOf(String table) {
+        return shownHeaders.getOrDefault(table, UnaryOperator.identity());
+    }
+
+    /** The formula with the headers that its tables show. */
+    Formula shown(Formula formula, @Nullable TableExtent home) {
+        return shownHeaders.isEmpty()
+                ? formula
+                : formula.withHeaders(table -> headersOf(table.isEmpty() && home != null ? home.name() : table));
     }
 
     void addTable(TableExtent table) {
@@ -147,7 +172,8 @@ final class BookState implements BookView {
             throw new IllegalArgumentException(home.place() + " refers to the table \"" + column.table()
                     + "\", which has not been written; the tables are " + tables.keySet() + ".");
         }
-        return new SheetRange(table.sheet(), table.data(table.columnOf(column.header())));
+        return new SheetRange(
+                table.sheet(), table.data(table.columnOf(headersOf(table.name()).apply(column.header()))));
     }
 
     @Override

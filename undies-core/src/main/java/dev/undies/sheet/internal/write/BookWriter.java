@@ -13,6 +13,7 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.option.SetupKeys;
 import dev.undies.sheet.internal.style.StyleEntry;
 import dev.undies.sheet.internal.style.ThemeSpec;
+import dev.undies.sheet.internal.table.TableKeys;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,10 @@ public final class BookWriter {
 
     /** Declares the styles of a table that comes later. */
     public void prepareTable(Columns<?> columns, Settings options) {
-        TableStyles.declare(book, columns, options);
+        TablePlan<?> plan = TablePlan.of(book, columns, options);
+        if (options.has(TableKeys.NAME)) {
+            book.state.announce(options.get(TableKeys.NAME), plan.headers());
+        }
     }
 
     public StyleEntry style(Settings style) {

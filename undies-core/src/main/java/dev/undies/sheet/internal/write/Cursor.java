@@ -169,7 +169,7 @@ public final class Cursor {
     }
 
     void holdFirstRows() {
-        held = new HeldRows(sheet);
+        held = new HeldRows(sheet, book.local);
         backend = held;
     }
 

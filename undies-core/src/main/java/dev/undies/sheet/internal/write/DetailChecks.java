@@ -34,7 +34,8 @@ final class DetailChecks {
         Settings settings = cell.settings();
         try {
             TableExtent table = book.openTable;
-            Formula formula = cell.formula(row, column);
+            Formula written = cell.formula(row, column);
+            Formula formula = written == null ? null : book.state.shown(written, table);
             Area array = area(row, column, settings.get(CellSpec.ARRAY_ROWS), settings.get(CellSpec.ARRAY_COLUMNS));
             Area merge =
                     area(row, column, settings.get(CellSpec.MERGE_DOWN) + 1, settings.get(CellSpec.MERGE_ACROSS) + 1);

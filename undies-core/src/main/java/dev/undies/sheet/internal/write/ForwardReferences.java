@@ -87,7 +87,10 @@ final class ForwardReferences {
             try {
                 reference.check(table);
             } catch (FormulaException e) {
-                throw new IllegalStateException(place + ": " + e.getMessage(), e);
+                throw new IllegalStateException(
+                        place + ": " + e.getMessage()
+                                + " To use a declared header before a translated table is written, call book.prepareTable(…) with the table's name.",
+                        e);
             }
         });
         ranges.forEach(Runnable::run);

@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.data.internal.format.LocalFormats;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.Backend;
@@ -35,13 +36,14 @@ final class HeldRows extends Backend {
     private final SheetState sheet;
     private final List<Consumer<Backend>> calls = new ArrayList<>();
     private final Map<Integer, Double> widths = new HashMap<>();
-    private final ColumnWidths ruler = new ColumnWidths(List.of(), true);
+    private final ColumnWidths ruler;
     private long deadline;
     private int rows;
     private long chars;
 
-    HeldRows(SheetState sheet) {
+    HeldRows(SheetState sheet, LocalFormats local) {
         this.sheet = sheet;
+        ruler = new ColumnWidths(List.of(), true, local);
     }
 
     /** When the rows must leave, by {@link System#nanoTime}. */

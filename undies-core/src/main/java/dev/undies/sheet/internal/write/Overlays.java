@@ -119,7 +119,7 @@ public final class Overlays {
                 book.values,
                 formula -> {
                     book.evaluations.analyse(formula, place);
-                    Formula plain = book.state.withoutTables(formula, table, sheet);
+                    Formula plain = book.state.withoutTables(book.state.shown(formula, table), table, sheet);
                     book.forward.expect(plain, place);
                     return plain;
                 },

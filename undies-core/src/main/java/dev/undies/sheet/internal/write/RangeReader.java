@@ -2,13 +2,11 @@ package dev.undies.sheet.internal.write;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.undies.data.internal.format.DateFormats;
 import dev.undies.data.internal.format.NamedFormats;
 import dev.undies.data.internal.format.Serials;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.backend.BookView;
 import dev.undies.sheet.internal.backend.SheetHead;
-import dev.undies.sheet.internal.cell.CellKind;
 import dev.undies.sheet.internal.chart.RangeData;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.DefinedName;
@@ -107,7 +105,7 @@ final class RangeReader {
                 cells.stream()
                         .filter(cell -> !(cell.value() instanceof String))
                         .findFirst()
-                        .map(RangeReader::formatOf)
+                        .map(this::formatOf)
                         .orElse("General"),
                 parts.stream().anyMatch(seen::hasHidden));
     }
@@ -152,14 +150,10 @@ final class RangeReader {
                 : RangeData.Content.NUMBERS;
     }
 
-    private static String formatOf(SeenCells.Seen cell) {
-        String usual = switch (CellKind.of(cell.value())) {
-            case DATE -> DateFormats.DATE;
-            case DATE_TIME -> DateFormats.DATE_TIME;
-            case TIME -> DateFormats.TIME;
-            case DURATION -> DateFormats.DURATION;
-            default -> "General";
-        };
+    private String formatOf(SeenCells.Seen cell) {
+        Object value = cell.value();
+        String usual = requireNonNullElse(
+                value == null ? null : book.language().formats().usualFor(value.getClass()), "General");
         return NamedFormats.codesOf(requireNonNullElse(cell.style().settings().find(StyleKeys.FORMAT), usual));
     }
 }

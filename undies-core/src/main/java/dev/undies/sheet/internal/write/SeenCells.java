@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,11 @@ final class SeenCells {
     }
 
     /** Its first row is always remembered, which tells what its columns hold. */
-    void startTable(TableExtent table) {
+    void startTable(TableExtent table, UnaryOperator<String> shownHeaders) {
+        Set<String> named = namedColumns.get(table.name());
+        if (named != null) {
+            named.addAll(named.stream().map(shownHeaders).toList());
+        }
         renewAllowance(table.top(), 2 * table.headers().size());
         for (int i = 0; i < table.headers().size(); i++) {
             if (isNamedColumn(table, table.left() + i) && namedBudget > 0) {

@@ -2,6 +2,7 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.internal.HeaderGroups;
+import dev.undies.data.internal.column.Descriptions;
 import dev.undies.sheet.internal.cell.CellSpec;
 import dev.undies.sheet.internal.notice.Feature;
 import dev.undies.sheet.internal.option.Settings;
@@ -52,6 +53,6 @@ final class TableHeader {
         if (column.groups().isEmpty() || sheet.book.format.holds(Feature.TABLES)) {
             return name;
         }
-        return groups.isEmpty() ? HeaderGroups.fullName(column) : column.header();
+        return groups.isEmpty() ? Descriptions.of(column).fullName() : column.header();
     }
 }

@@ -2,8 +2,8 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
-import dev.undies.data.internal.HeaderGroups;
 import dev.undies.data.internal.Places;
+import dev.undies.data.internal.column.ColumnParts;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
 import dev.undies.sheet.internal.formula.Formula;
@@ -58,7 +58,7 @@ final class TableOnSheet {
                 : columns.stream().anyMatch(column -> column.total() != Total.NONE)
                         || options.has(TableKeys.TOTALS_LABELS)
                         || options.has(TableKeys.TOTALS_FORMULAS);
-        List<String> headers = book.names.headers(HeaderGroups.names(columns), sheet.state);
+        List<String> headers = book.names.headers(ColumnParts.names(columns), sheet.state);
         extent = new TableExtent(
                 name,
                 sheet.state.name,
@@ -80,7 +80,7 @@ final class TableOnSheet {
         }
         checkRoom();
         checkRules();
-        book.state.seen.startTable(extent);
+        book.state.seen.startTable(extent, book.state.headersOf(name));
         if (!cursor.hasRows() && hasHeader && options.is(TableKeys.FILTER) && sheet.state.filteredHeader == null) {
             sheet.state.filteredHeader = new Area(extent.top(), extent.left(), extent.top(), extent.right());
         }
@@ -222,8 +222,8 @@ final class TableOnSheet {
 
     private CellDetails columnFormula(String text, int column, String firstName) {
         try {
-            Formula formula =
-                    Formula.parseA1(text, extent.firstDataRow(), column).within(firstName);
+            Formula formula = book.state.shown(
+                    Formula.parseA1(text, extent.firstDataRow(), column).within(firstName), extent);
             formula.checkTables(book.state::table, extent);
             book.forward.expect(formula, () -> sheet.state.place(extent.firstDataRow(), column));
             return CellDetails.of(

@@ -1,9 +1,8 @@
 package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
-import dev.undies.data.Columns;
 import dev.undies.data.Total;
-import dev.undies.data.internal.HeaderGroups;
+import dev.undies.data.internal.column.ColumnParts;
 import dev.undies.sheet.choice.Align;
 import dev.undies.sheet.choice.BorderLine;
 import dev.undies.sheet.choice.Edge;
@@ -26,13 +25,13 @@ record TableStyles(StyleEntry group, List<StyleEntry> headers, List<StyleEntry> 
     private static final Settings BOLD = Settings.NONE.with(StyleKeys.BOLD);
 
     /** Declares them in the workbook. */
-    static TableStyles declare(BookContext book, Columns<?> columns, Settings options) {
-        List<String> headers = HeaderGroups.names(columns.list());
+    static TableStyles declare(BookContext book, List<? extends ColumnSpec<?>> columns, Settings options) {
+        List<String> headers = ColumnParts.names(columns);
         checkHeaders(columns, headers, options);
         reportUnheld(book, options);
         boolean realTable = book.format.holds(Feature.TABLES);
         List<StyleEntry> styles = new ArrayList<>();
-        for (ColumnSpec<?> column : columns.list()) {
+        for (ColumnSpec<?> column : columns) {
             boolean stressed = (styles.isEmpty() && options.is(TableKeys.FIRST_COLUMN))
                     || (styles.size() == headers.size() - 1 && options.is(TableKeys.LAST_COLUMN));
             Settings style = styleOf(column, headers.get(styles.size()), options)
@@ -54,7 +53,7 @@ record TableStyles(StyleEntry group, List<StyleEntry> headers, List<StyleEntry> 
                 : realTable && options.has(TableKeys.STYLE) ? BOLD : BookState.TABLE_HEADER;
         List<StyleEntry> ofHeaders = IntStream.range(0, headers.size())
                 .mapToObj(i -> {
-                    ColumnSpec<?> column = columns.list().get(i);
+                    ColumnSpec<?> column = columns.get(i);
                     // The cell of a real table must hold the column's unique name, so a number format shows the short
                     // one.
                     Settings shortened = realTable
@@ -69,8 +68,7 @@ record TableStyles(StyleEntry group, List<StyleEntry> headers, List<StyleEntry> 
                             "the style of a table's header");
                 })
                 .toList();
-        boolean grouped =
-                columns.list().stream().anyMatch(column -> !column.groups().isEmpty());
+        boolean grouped = columns.stream().anyMatch(column -> !column.groups().isEmpty());
         // A table's style does not reach the rows above it.
         Settings group = options.has(TableKeys.HEADER_STYLE) ? header : parted(BookState.TABLE_HEADER);
         return new TableStyles(
@@ -84,8 +82,8 @@ record TableStyles(StyleEntry group, List<StyleEntry> headers, List<StyleEntry> 
                 styles);
     }
 
-    private static void checkHeaders(Columns<?> columns, List<String> headers, Settings options) {
-        Set<String> plain = columns.list().stream().map(ColumnSpec::header).collect(Collectors.toSet());
+    private static void checkHeaders(List<? extends ColumnSpec<?>> columns, List<String> headers, Settings options) {
+        Set<String> plain = columns.stream().map(ColumnSpec::header).collect(Collectors.toSet());
         if (headers.isEmpty()) {
             throw new IllegalArgumentException("A table needs at least one column; add one to its Columns.");
         }

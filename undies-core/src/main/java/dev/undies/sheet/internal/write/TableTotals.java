@@ -2,8 +2,8 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
-import dev.undies.data.internal.HeaderGroups;
 import dev.undies.data.internal.RunningTotal;
+import dev.undies.data.internal.column.ColumnParts;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CellSpec;
@@ -46,7 +46,7 @@ final class TableTotals {
         this.extent = extent;
         this.options = options;
         this.firstName = firstName;
-        names = HeaderGroups.names(columns);
+        names = ColumnParts.names(columns);
         functions = IntStream.range(0, columns.size())
                 .mapToObj(i -> extent.hasTotals()
                                 && own(TableKeys.TOTALS_LABELS, i) == null
@@ -148,7 +148,8 @@ final class TableTotals {
     private Formula formula(String text, TableExtent whole, int index) {
         Area cell = Area.cell(whole.all().bottom(), whole.left() + index);
         return sheet.state.at(cell, () -> {
-            Formula formula = Formula.parseA1(text, cell.top(), cell.left()).within(firstName);
+            Formula formula = sheet.book.state.shown(
+                    Formula.parseA1(text, cell.top(), cell.left()).within(firstName), whole);
             formula.checkTables(sheet.book.state::table, whole);
             sheet.book.forward.expect(formula, () -> sheet.state.place(cell.top(), cell.left()));
             return formula;

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class TableWriter<T> {
 
     private final BookContext book;
     private final List<ColumnSpec<T>> columns;
+    private final UnaryOperator<String> shownHeaders;
     private final Settings options;
     private final int left;
     private final TableStyles styles;
@@ -57,22 +59,18 @@ public final class TableWriter<T> {
     /** Whether the writing thread has seen that no rows are held back any more. */
     private boolean streaming;
 
-    TableWriter(
-            SheetWriter sheet,
-            Columns<T> columns,
-            Settings options,
-            TableStyles styles,
-            @Nullable Supplier<SheetWriter> furtherSheets) {
+    TableWriter(SheetWriter sheet, TablePlan<T> plan, @Nullable Supplier<SheetWriter> furtherSheets) {
         this.sheet = sheet;
-        this.columns = columns.list();
-        this.options = options;
-        this.styles = styles;
+        columns = plan.columns();
+        shownHeaders = plan.headers();
+        options = plan.options();
+        styles = plan.styles();
         this.furtherSheets = furtherSheets;
         book = sheet.book;
         left = options.get(TableKeys.LEFT);
-        nextHeldRow = new TableHeader(sheet, this.columns, options, styles).rowCount() + 1;
+        nextHeldRow = new TableHeader(sheet, columns, options, styles).rowCount() + 1;
         @SuppressWarnings("unchecked") // An array of a generic type.
-        ColumnSpec<T>[] array = (ColumnSpec<T>[]) this.columns.toArray(new ColumnSpec<?>[0]);
+        ColumnSpec<T>[] array = (ColumnSpec<T>[]) columns.toArray(new ColumnSpec<?>[0]);
         getters = array;
     }
 
@@ -84,7 +82,7 @@ public final class TableWriter<T> {
             Rows<? extends T> rows,
             Settings options,
             Consumer<SheetWriter> setUp) {
-        TableStyles styles = TableStyles.declare(writer.book, columns, options);
+        TablePlan<T> plan = TablePlan.of(writer.book, columns, options);
         SheetWriter first = writer.newSheet(name);
         setUp.accept(first);
         Supplier<SheetWriter> further = () -> {
@@ -92,14 +90,14 @@ public final class TableWriter<T> {
             setUp.accept(next);
             return next;
         };
-        new TableWriter<>(first, columns, options, styles, further).write(rows);
+        new TableWriter<>(first, plan, further).write(rows);
         writer.endSheet();
     }
 
     /** Writes below what the sheet has so far. */
     public static <T> void within(SheetWriter sheet, Columns<T> columns, Rows<? extends T> rows, Settings options) {
         sheet.cursor.checkSheetOpen();
-        new TableWriter<>(sheet, columns, options, TableStyles.declare(sheet.book, columns, options), null).write(rows);
+        new TableWriter<>(sheet, TablePlan.of(sheet.book, columns, options), null).write(rows);
     }
 
     /**
@@ -226,7 +224,7 @@ public final class TableWriter<T> {
 
     /** Fits the columns to the rows so far, and takes a name. */
     private void prepare(boolean complete) {
-        ColumnWidths estimate = new ColumnWidths(held, complete);
+        ColumnWidths estimate = new ColumnWidths(held, complete, book.local);
         boolean filtered = options.is(TableKeys.FILTER);
         widths = IntStream.range(0, getters.length)
                 .mapToDouble(i -> columns.get(i)
@@ -271,6 +269,7 @@ public final class TableWriter<T> {
     }
 
     private TableOnSheet create(String name, TableRows rows) {
+        book.state.announce(name, shownHeaders);
         TableOnSheet table = new TableOnSheet(sheet, name, firstName, columns, options, styles, rows);
         if (!sheet.cursor.hasRows() && book.format.holds(Feature.LAYOUT)) {
             layOut(requireNonNull(widths), table.firstDataRow() - 1);

@@ -38,12 +38,7 @@ public final class TablesBeside {
         }
         firstFree = left + columns.list().size();
         tables.add(new Table<>(
-                new TableWriter<>(
-                        sheet,
-                        columns,
-                        options.with(TableKeys.LEFT, left),
-                        TableStyles.declare(sheet.book, columns, options),
-                        null),
+                new TableWriter<>(sheet, TablePlan.of(sheet.book, columns, options.with(TableKeys.LEFT, left)), null),
                 rows));
     }
 

@@ -1,4 +1,4 @@
-package dev.undies.data.internal;
+package dev.undies.data.internal.column;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
