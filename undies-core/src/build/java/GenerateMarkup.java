@@ -34,6 +34,11 @@ public final class GenerateMarkup {
                 public final <X extends Exception> void METHOD(dev.undies.Block<X> block) throws X {
                     writer.nest(Elements.CONSTANT, writer.start(Elements.CONSTANT), block);
                 }
+
+                /** The same for Kotlin. */
+                public final void METHOD(dev.undies.KotlinBlock block) {
+                    writer.nest(Elements.CONSTANT, writer.start(Elements.CONSTANT), block::invoke);
+                }
             """;
 
     private static final String TAG = """

@@ -18,6 +18,8 @@ module dev.undies {
     exports dev.undies.sheet.xlsx;
     exports dev.undies.sheet.xmlss;
     exports dev.undies.template;
+    exports dev.undies.data.internal to
+            dev.undies.spring;
     exports dev.undies.markup.internal to
             dev.undies.spring;
     exports dev.undies.output.internal.live to

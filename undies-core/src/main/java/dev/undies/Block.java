@@ -6,7 +6,14 @@ package dev.undies;
  * @param <X> the checked exception that the code may throw; it reaches the caller unwrapped
  */
 @FunctionalInterface
-public interface Block<X extends Exception> {
+public interface Block<X extends Exception> extends KotlinBlock {
     /** Runs the code. */
     void run() throws X;
+
+    /** Runs the code for Kotlin, which has no checked exceptions. In Java, call {@link #run()}. */
+    @Override
+    @SuppressWarnings("unchecked")
+    default void invoke() {
+        ((Block<RuntimeException>) this).run();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.undies.markup;
 
 import dev.undies.Block;
+import dev.undies.KotlinBlock;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,11 @@ public final class Element extends Attributes<Element> {
      */
     public <X extends Exception> void with(Block<X> block) throws X {
         writer.nest(name, ticket, block);
+    }
+
+    /** The same for Kotlin. */
+    public void with(KotlinBlock block) {
+        with((Block<RuntimeException>) block::invoke);
     }
 
     /** Leaves the element open until the builder's {@code pop()} or {@code finish()}. */

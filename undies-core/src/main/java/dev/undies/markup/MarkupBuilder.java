@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
 import dev.undies.Block;
+import dev.undies.KotlinBlock;
 import dev.undies.data.Rows;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     /** Writes an element of any name around what the block writes. */
     public final <X extends Exception> void element(String name, Block<X> block) throws X {
         element(name).with(block);
+    }
+
+    /** The same for Kotlin. */
+    public final void element(String name, KotlinBlock block) {
+        element(name, (Block<RuntimeException>) block::invoke);
     }
 
     /** Writes content at the current place, under the rules of {@link Element#text(Object)}. */
@@ -104,6 +110,11 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
         } else {
             fragments.run(name, block);
         }
+    }
+
+    /** The same for Kotlin. */
+    public final void fragment(String name, KotlinBlock block) {
+        fragment(name, (Block<RuntimeException>) block::invoke);
     }
 
     /**
