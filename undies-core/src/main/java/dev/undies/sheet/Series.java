@@ -8,7 +8,6 @@ import dev.undies.sheet.choice.Marker;
 import dev.undies.sheet.internal.chart.ChartText;
 import dev.undies.sheet.internal.chart.SeriesSpec;
 import dev.undies.sheet.internal.formula.Area;
-import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.option.Checks;
 import dev.undies.sheet.internal.option.Lists;
 import dev.undies.sheet.internal.style.Look;
@@ -32,8 +31,7 @@ public final class Series {
 
     /** Returns a series of these values. If they are a table's column, its header is the series' name. */
     public static Series of(DataRange values) {
-        Series series = new Series(SeriesSpec.of(values.spec));
-        return values.spec instanceof RangeSpec.TableColumn column ? series.name(column.header()) : series;
+        return new Series(SeriesSpec.of(values.spec));
     }
 
     /**

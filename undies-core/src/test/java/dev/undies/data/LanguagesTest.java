@@ -188,7 +188,7 @@ es    | Long Date   | domingo, 1 de marzo de 2026
         Books.sample(Xlsx.FORMAT, xlsx);
         Parts parts = Parts.of(xlsx);
         parts.sheet().has("c/f -> SUM(Sales[Doppelt])");
-        parts.chart().has("val//v -> 1250.5,10");
+        parts.chart().has("val//v -> 1250.5,10\nser/tx/v -> Preis [€]");
         parts.part("table1.xml").has("""
 calculatedColumnFormula -> Sales[[#This Row],[Preis '[€']]]*2
 @totalsRowLabel -> Summe

@@ -14,6 +14,7 @@ import dev.undies.sheet.internal.option.Settings;
 import dev.undies.sheet.internal.page.ViewKeys;
 import dev.undies.sheet.internal.style.StyleList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a workbook except its cells, as far as it has been written. */
@@ -21,6 +22,9 @@ public interface BookView {
     Reporter reporter();
 
     Language language();
+
+    /** Gives the header that the table shows for a declared one. */
+    UnaryOperator<String> headersOf(String table);
 
     StyleList styles();
 

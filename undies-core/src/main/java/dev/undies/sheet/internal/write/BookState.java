@@ -112,7 +112,8 @@ final class BookState implements BookView {
         shownHeaders.put(table, headers);
     }
 
-    UnaryOperator<String> headersOf(String table) {
+    @Override
+    public UnaryOperator<String> headersOf(String table) {
         return shownHeaders.getOrDefault(table, UnaryOperator.identity());
     }
 

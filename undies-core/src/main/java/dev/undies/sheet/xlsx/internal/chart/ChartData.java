@@ -1,28 +1,35 @@
 package dev.undies.sheet.xlsx.internal.chart;
 
 import dev.undies.sheet.internal.backend.AttributeValues;
+import dev.undies.sheet.internal.backend.BookView;
+import dev.undies.sheet.internal.backend.SheetHead;
 import dev.undies.sheet.internal.chart.RangeData;
 import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.xlsx.internal.opc.PartXml;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The references of a chart, each with the values that it had, for viewers that do not calculate. */
 final class ChartData {
     private final PartXml x;
-    private final Function<RangeSpec, RangeData> source;
+    private final BookView book;
+    private final SheetHead home;
     private final Map<RangeSpec, RangeData> known = new HashMap<>();
 
-    ChartData(PartXml x, Function<RangeSpec, RangeData> source) {
+    ChartData(PartXml x, BookView book, SheetHead home) {
         this.x = x;
-        this.source = source;
+        this.book = book;
+        this.home = home;
     }
 
     RangeData of(RangeSpec range) {
-        return known.computeIfAbsent(range, source);
+        return known.computeIfAbsent(range, added -> book.dataOf(range, home));
+    }
+
+    String headerOf(RangeSpec.TableColumn column) {
+        return book.headersOf(column.table()).apply(column.header());
     }
 
     void writeNumbers(String element, RangeSpec range) {

@@ -38,7 +38,7 @@ public final class ChartPart {
     public ChartPart(PartXml x, ChartSpec chart, SheetHead home, BookView book) {
         this.x = x;
         this.chart = chart;
-        data = new ChartData(x, range -> book.dataOf(range, home));
+        data = new ChartData(x, book, home);
         looks = new ChartLooks(x, chart, data, book.styles());
     }
 

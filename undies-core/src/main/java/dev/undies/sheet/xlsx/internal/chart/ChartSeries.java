@@ -8,6 +8,7 @@ import dev.undies.sheet.internal.chart.ChartFamily;
 import dev.undies.sheet.internal.chart.ChartSpec;
 import dev.undies.sheet.internal.chart.ChartText;
 import dev.undies.sheet.internal.chart.SeriesSpec;
+import dev.undies.sheet.internal.formula.RangeSpec;
 import dev.undies.sheet.internal.style.FillSpec;
 import dev.undies.sheet.internal.style.LineSpec;
 import dev.undies.sheet.internal.style.Look;
@@ -57,6 +58,8 @@ final class ChartSeries {
                 x.element("c:tx", () -> x.element("c:v", own.text()));
             } else if (series.name() instanceof ChartText.FromCell linked) {
                 data.writeText(linked.cell());
+            } else if (series.values() instanceof RangeSpec.TableColumn column) {
+                x.element("c:tx", () -> x.element("c:v", data.headerOf(column)));
             }
             if (ChartFamily.hasMarkers(type)) {
                 writeLine(closingPrice);
