@@ -52,12 +52,15 @@ public final class Download {
 
     /** The file name may hold a date or an id, so {@code name} is what logs and metrics call this. */
     Job toJob(String name, Renderer renderer, Envelope envelope) {
-        List<Offer> offers = (format != null ? List.of(format) : renderer.formats())
+        return new Job(name, offers(renderer.formats()), Map.of(), null, true, envelope);
+    }
+
+    List<Offer> offers(List<Format> usual) {
+        return (format != null ? List.of(format) : usual)
                 .stream()
                         .map(each ->
                                 Offer.workbook(each, fileName, (book, model) -> content.accept(book), model -> null))
                         .toList();
-        return new Job(name, offers, Map.of(), null, true, envelope);
     }
 
     /** Jackson would otherwise write an empty object, with the status 200. */

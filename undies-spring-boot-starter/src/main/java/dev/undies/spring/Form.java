@@ -1,7 +1,9 @@
 package dev.undies.spring;
 
+import dev.undies.data.internal.Language;
 import dev.undies.markup.Element;
 import dev.undies.markup.Html;
+import dev.undies.spring.internal.Surroundings;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -9,6 +11,7 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -56,6 +59,24 @@ public final class Form {
         return errors != null && errors.hasErrors();
     }
 
+    /** Returns whether this field has an error. */
+    public boolean hasErrors(String field) {
+        return status(field).isError();
+    }
+
+    /** Returns the messages of all errors: first those that belong to no field, then the fields' in the order of their names. */
+    public List<String> allErrors() {
+        Errors errors = context.getErrors(attribute, false);
+        // Validation finds them in another order each time.
+        return errors == null
+                ? List.of()
+                : errors.getAllErrors().stream()
+                        .sorted(Comparator.comparing(
+                                error -> error instanceof FieldError ofField ? ofField.getField() : ""))
+                        .map(error -> context.getMessage(error, false))
+                        .toList();
+    }
+
     /**
      * Starts an {@code input} of this type with the field's value. A password is never sent back. In the types for dates
      * and times, a {@code java.time} value is written in the ISO form, since a browser drops any other. A field's
@@ -75,8 +96,38 @@ public final class Form {
 
     /** Starts a checkbox for a boolean field, after the hidden marker by which Spring notices that it was cleared. */
     public Element checkbox(Html h, String field) {
-        h.input().type("hidden").name("_", field).value("on");
+        marker(h, field);
         return control(h.input(), field).type("checkbox").value("true").checked(Boolean.parseBoolean(value(field)));
+    }
+
+    /** Writes a {@code select} with these choices. For a collection or an array it is {@code multiple}, after the hidden marker by which Spring notices that it was cleared. */
+    public <T> void select(Html h, String field, Choices<T> choices) {
+        boolean several = choicesOf(field, choices).holdsSeveral();
+        if (several) {
+            marker(h, field);
+        }
+        control(h.select(), field).multiple(several).with(() -> options(h, field, choices));
+    }
+
+    /** Writes only the {@code option}s, for a {@code select} with attributes or groups of your own. */
+    public <T> void options(Html h, String field, Choices<T> choices) {
+        choicesOf(field, choices)
+                .list(true)
+                .forEach(choice -> h.option()
+                        .value(choice.value())
+                        .selected(choice.chosen())
+                        .text(choice.label()));
+    }
+
+    /** Writes a {@code label} around a radio button for each choice. Their ids are the field and a number: {@code size-1}. */
+    public <T> void radios(Html h, String field, Choices<T> choices) {
+        group(h, field, "radio", choicesOf(field, choices).list(true));
+    }
+
+    /** As {@link #radios}, with checkboxes for a collection or an array, after the hidden marker. */
+    public <T> void checkboxes(Html h, String field, Choices<T> choices) {
+        marker(h, field);
+        group(h, field, "checkbox", choicesOf(field, choices).list(false));
     }
 
     /** Gives any control the field's {@code id} and {@code name}, and {@code aria-invalid} if it has errors. */
@@ -93,6 +144,33 @@ public final class Form {
                 : actual instanceof Object[] items ? Arrays.stream(items) : Stream.ofNullable(actual);
         return Stream.concat(chosen, Stream.ofNullable(status.getValue()))
                 .anyMatch(item -> choice.equals(item) || choice.toString().equals(String.valueOf(item)));
+    }
+
+    private static void marker(Html h, String field) {
+        h.input().type("hidden").name("_", field).value("on");
+    }
+
+    private <T> FieldChoices<T> choicesOf(String field, Choices<T> choices) {
+        return new FieldChoices<>(
+                choices, field, status(field), Language.NONE.with(Surroundings.messagesOf(context.getMessageSource())));
+    }
+
+    private void group(Html h, String field, String type, List<FieldChoices.Choice> choices) {
+        Boolean invalid = hasErrors(field) ? true : null;
+        for (int i = 0; i < choices.size(); i++) {
+            FieldChoices.Choice choice = choices.get(i);
+            h.label().push();
+            h.input()
+                    .type(type)
+                    .id(field, "-", i + 1)
+                    .name(field)
+                    .value(choice.value())
+                    .checked(choice.chosen())
+                    .aria("invalid", invalid);
+            h.text(" ", choice.label());
+            h.pop();
+            h.text(" ");
+        }
     }
 
     private String isoValue(String field) {

@@ -1,18 +1,13 @@
 package dev.undies.spring;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.undies.spring.internal.Config;
 import dev.undies.spring.internal.ControllerModels;
 import dev.undies.spring.internal.FailureResolver;
 import dev.undies.spring.internal.ModelSources;
 import dev.undies.spring.internal.Renderer;
 import dev.undies.spring.internal.UnknownViews;
-import dev.undies.spring.internal.ViewBean;
 import dev.undies.spring.internal.ViewCatalog;
 import io.micrometer.observation.ObservationRegistry;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.annotation.RegisterReflection;
 import org.springframework.beans.factory.BeanFactory;
@@ -21,6 +16,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
@@ -29,44 +25,18 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
  * UndiesErrorFilter}.
  */
 @Configuration(proxyBeanMethods = false)
+@Import(RenderingConfiguration.class)
 public final class UndiesConfiguration {
     UndiesConfiguration() {}
 
     @Bean
-    Renderer undiesRenderer(
-            ObjectProvider<UndiesSettingsCustomizer> customizers,
-            ObjectProvider<ObservationRegistry> observations,
-            BeanFactory beans) {
-        UndiesSettings settings = new UndiesSettings();
-        customizers.orderedStream().forEach(customizer -> customizer.customize(settings));
-        return new Renderer(settings.toConfig(), observations.getIfUnique(() -> ObservationRegistry.NOOP), beans);
-    }
-
-    @Bean
-    ViewCatalog undiesViews(ConfigurableListableBeanFactory beans, Renderer renderer) {
-        return new ViewCatalog(beans, renderer.config(), () -> {
-            List<ViewBean> views = new ArrayList<>();
-            for (String bean : beans.getBeanNamesForAnnotation(UndiesView.class)) {
-                UndiesView view = requireNonNull(beans.findAnnotationOnBean(bean, UndiesView.class));
-                // A scoped view is there twice: as its proxy, and as the target behind that.
-                if (!bean.startsWith("scopedTarget.")) {
-                    Arrays.stream(view.value())
-                            .forEach(name -> views.add(new ViewBean(
-                                    bean, name, view.fileName(), view.contentType(), view.formatParameter())));
-                }
-            }
-            return views;
-        });
+    Renderer undiesRenderer(Config config, ObjectProvider<ObservationRegistry> observations, BeanFactory beans) {
+        return new Renderer(config, observations.getIfUnique(() -> ObservationRegistry.NOOP), beans);
     }
 
     @Bean
     UndiesViewResolver undiesViewResolver(ViewCatalog views, Renderer renderer) {
         return new UndiesViewResolver(views, renderer);
-    }
-
-    @Bean
-    Web undiesWeb() {
-        return new Web();
     }
 
     @Bean

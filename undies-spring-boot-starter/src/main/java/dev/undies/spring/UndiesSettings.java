@@ -12,11 +12,14 @@ import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import dev.undies.spring.internal.Config;
 import dev.undies.spring.internal.Gzip;
+import dev.undies.spring.internal.Surroundings;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
+import org.springframework.context.MessageSource;
+import org.springframework.util.MimeTypeUtils;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -24,8 +27,8 @@ import org.springframework.util.unit.DataSize;
  * begins with the same defaults as Boot's {@code undies.*} properties.
  */
 public final class UndiesSettings {
-    private Options markupOptions = Options.DEFAULT;
-    private WorkbookOptions workbookOptions = WorkbookOptions.DEFAULT;
+    private Options markupOptions;
+    private WorkbookOptions workbookOptions;
     private List<Format> formats = Xls.isAvailable()
             ? List.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT, Xls.FORMAT)
             : List.of(Xlsx.FORMAT, Xmlss.FORMAT, Csv.FORMAT);
@@ -38,9 +41,14 @@ public final class UndiesSettings {
     private Duration retryAfter = Duration.ofSeconds(10);
     private boolean preloadCsrfToken = true;
     private String nonceAttribute = "cspNonce";
+    private boolean localize;
+    private @Nullable String baseUrl;
     private @Nullable Path viewFolder;
 
-    UndiesSettings() {}
+    UndiesSettings(MessageSource messages) {
+        markupOptions = Options.DEFAULT.messages(Surroundings.messagesOf(messages));
+        workbookOptions = WorkbookOptions.DEFAULT.messages(Surroundings.messagesOf(messages));
+    }
 
     /** Returns the options of HTML, XML and text, to go on from. */
     public Options getMarkupOptions() {
@@ -106,7 +114,9 @@ public final class UndiesSettings {
     public void setGzipMarkup(List<String> contentTypes, DataSize leastSize) {
         gzip = new Gzip(
                 gzip.downloads(),
-                MediaType.parseMediaTypes(contentTypes),
+                contentTypes.stream()
+                        .flatMap(types -> MimeTypeUtils.parseMimeTypes(types).stream())
+                        .toList(),
                 within("least size to gzip, in bytes,", leastSize.toBytes(), 0));
     }
 
@@ -131,6 +141,28 @@ public final class UndiesSettings {
         nonceAttribute = requireNonNull(name, "name");
     }
 
+    /** Sets whether the options get the locale of each request, or the one given to a {@link ViewRenderer}. By default they do not. */
+    public void setLocalize(boolean localize) {
+        this.localize = localize;
+    }
+
+    /**
+     * Sets the application's public address with its context path, for URLs outside a request. Null is none.
+     *
+     * @throws IllegalArgumentException unless it has a scheme and a host, and no query or fragment
+     */
+    public void setBaseUrl(@Nullable URI address) {
+        if (address != null
+                && (address.getScheme() == null
+                        || address.getRawAuthority() == null
+                        || address.getRawQuery() != null
+                        || address.getRawFragment() != null)) {
+            throw new IllegalArgumentException(
+                    "The base address is " + address + "; give one like https://example.com/shop.");
+        }
+        baseUrl = address == null ? null : address.toASCIIString().replaceFirst("/+$", "");
+    }
+
     /** Also serves views from the {@code .java} files in this folder, reloading them when they change. Null is off. */
     public void setViewFolder(@Nullable Path folder) {
         viewFolder = folder;
@@ -149,6 +181,8 @@ public final class UndiesSettings {
                 retryAfter,
                 preloadCsrfToken,
                 nonceAttribute,
+                localize,
+                baseUrl,
                 viewFolder);
     }
 

@@ -15,7 +15,6 @@ import org.springframework.web.servlet.ViewResolver;
  * it. {@link UndiesConfiguration} provides the bean.
  */
 public final class UndiesViewResolver implements ViewResolver, Ordered {
-    private static final String FRAGMENT_SEPARATOR = "::";
 
     private final ViewCatalog catalog;
     private final Renderer renderer;
@@ -27,14 +26,9 @@ public final class UndiesViewResolver implements ViewResolver, Ordered {
 
     @Override
     public @Nullable View resolveViewName(String viewName, Locale locale) {
-        int separator = viewName.indexOf(FRAGMENT_SEPARATOR);
-        String name =
-                separator < 0 ? viewName : viewName.substring(0, separator).strip();
-        List<ViewTemplate> templates = catalog.find(name);
-        String fragment = separator < 0
-                ? null
-                : viewName.substring(separator + FRAGMENT_SEPARATOR.length()).strip();
-        return templates.isEmpty() ? null : new TemplateView(name, fragment, templates, renderer);
+        ViewName name = ViewName.of(viewName);
+        List<ViewTemplate> templates = catalog.find(name.view());
+        return templates.isEmpty() ? null : new TemplateView(name.view(), name.fragment(), templates, renderer);
     }
 
     /** Returns a place ahead of Boot's own resolvers, so that an Undies view wins over theirs of the same name. */

@@ -218,10 +218,10 @@ class WebTest {
     }
 
     @Test
-    void helpersRefuseToWorkOutsideARender() {
+    void aUrlOutsideARequestNeedsTheBaseAddress() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> server.bean(Web.class).url("/orders"))
-                .withMessageContaining("render");
+                .withMessageContaining("undies.base-url");
     }
 
     private static Document formOf(String page) {

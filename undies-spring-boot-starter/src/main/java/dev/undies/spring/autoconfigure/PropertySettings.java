@@ -72,6 +72,14 @@ final class PropertySettings implements UndiesSettingsCustomizer {
             set("sheet.max-concurrent-exports", limit, settings::setMaxConcurrentExports);
         }
         set("sheet.retry-after", sheet.retryAfter(), settings::setRetryAfter);
+        settings.setLocalize(properties.localize());
+        if (sheet.csv().followLocale() && !properties.localize()) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "undies.sheet.csv.follow-locale", true, "There is no locale to follow; set undies.localize=true.");
+        }
+        if (properties.baseUrl() != null) {
+            set("base-url", properties.baseUrl(), settings::setBaseUrl);
+        }
         String folder = properties.viewFolder();
         settings.setViewFolder(folder == null || folder.isBlank() ? null : Path.of(folder));
     }
@@ -87,7 +95,9 @@ final class PropertySettings implements UndiesSettingsCustomizer {
         List<Format> available = new ArrayList<>(List.of(
                 xlsx.cellReferences(sheet.xlsx().cellReferences()),
                 Xmlss.FORMAT.namedXls(sheet.xmlss().namedXls()),
-                csv.byteOrderMark(options.byteOrderMark()).guardFormulas(options.guardFormulas())));
+                csv.followLocale(options.followLocale())
+                        .byteOrderMark(options.byteOrderMark())
+                        .guardFormulas(options.guardFormulas())));
         if (Xls.isAvailable()) {
             available.add(checked("sheet.xls.max-cells", sheet.xls().maxCells(), Xls.FORMAT::maxCells));
         }

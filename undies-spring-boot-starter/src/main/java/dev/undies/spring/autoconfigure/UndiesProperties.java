@@ -1,5 +1,6 @@
 package dev.undies.spring.autoconfigure;
 
+import java.net.URI;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.springframework.util.unit.DataSize;
  * @param gracePeriod How long the start of a response waits for the first row, so that a failure can get an error page. A duration, or "never".
  * @param keepAliveInterval After how long a silence a response gets bytes that change nothing. A duration, or "never".
  * @param timeZone Zone in which tables show an Instant, unless the request's locale context has one.
+ * @param localize Whether tables and workbooks follow the request's locale.
+ * @param baseUrl Public address of the application, with its context path, for URLs outside a request.
  * @param viewFolder Folder of .java files to serve as views, reloaded when they change. For development; needs a JDK.
  */
 @ConfigurationProperties("undies")
@@ -29,6 +32,8 @@ record UndiesProperties(
         @DefaultValue("1s") String gracePeriod,
         @DefaultValue("5s") String keepAliveInterval,
         @DefaultValue("UTC") ZoneId timeZone,
+        @DefaultValue("false") boolean localize,
+        @Nullable URI baseUrl,
         @Nullable String viewFolder,
         @DefaultValue MarkupProperties markup,
         @DefaultValue SheetProperties sheet) {
@@ -99,12 +104,14 @@ record UndiesProperties(
      *
      * @param separator Field separator: a comma, semicolon, tab or vertical bar.
      * @param decimalMark Decimal mark: a point or a comma.
+     * @param followLocale Whether the locale chooses the separator and the decimal mark. Needs undies.localize.
      * @param byteOrderMark Whether the file starts with a byte-order mark, without which Excel does not read it as UTF-8.
      * @param guardFormulas Whether text that looks like a formula gets a leading apostrophe.
      */
     record CsvProperties(
             @DefaultValue(",") String separator,
             @DefaultValue(".") String decimalMark,
+            @DefaultValue("false") boolean followLocale,
             @DefaultValue("true") boolean byteOrderMark,
             @DefaultValue("true") boolean guardFormulas) {}
 

@@ -22,4 +22,6 @@ public record Config(
         Duration retryAfter,
         boolean preloadCsrfToken,
         String nonceAttribute,
+        boolean localize,
+        @Nullable String baseUrl,
         @Nullable Path viewFolder) {}

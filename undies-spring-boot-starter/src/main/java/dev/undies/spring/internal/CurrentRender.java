@@ -1,11 +1,17 @@
 package dev.undies.spring.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.support.RequestContext;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The request that this thread is rendering for, until closed. */
 public final class CurrentRender implements AutoCloseable {
@@ -39,8 +45,22 @@ public final class CurrentRender implements AutoCloseable {
         return current;
     }
 
-    public HttpServletRequest request() {
-        return request;
+    /** The request of the view that is rendering, or else of the controller that is running. */
+    public static @Nullable HttpServletRequest findRequest() {
+        CurrentRender current = CURRENT.get();
+        return current != null
+                ? current.request
+                : RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
+                        ? attributes.getRequest()
+                        : null;
+    }
+
+    static Locale locale() {
+        return RequestContextUtils.getLocale(requireNonNull(findRequest()));
+    }
+
+    public static @Nullable CurrentRender find() {
+        return CURRENT.get();
     }
 
     public RequestContext context() {

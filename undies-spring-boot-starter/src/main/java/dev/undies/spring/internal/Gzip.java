@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
+import org.springframework.util.MimeType;
 
 /**
  * Which responses Undies compresses.
@@ -14,7 +14,7 @@ import org.springframework.http.MediaType;
  * @param markupTypes the content types of the HTML, XML and text that is
  * @param leastMarkup the size in bytes below which such a document is not
  */
-public record Gzip(boolean downloads, List<MediaType> markupTypes, int leastMarkup) {
+public record Gzip(boolean downloads, List<MimeType> markupTypes, int leastMarkup) {
     private static final Pattern REFUSED = Pattern.compile("\\s*q\\s*=\\s*0(\\.0*)?\\s*", Pattern.CASE_INSENSITIVE);
 
     boolean covers(Offer offer) {
@@ -22,7 +22,8 @@ public record Gzip(boolean downloads, List<MediaType> markupTypes, int leastMark
             return downloads
                     && (offer.format().equals("xmlss") || offer.format().equals("csv"));
         }
-        return !markupTypes.isEmpty() && markupTypes.stream().anyMatch(type -> type.includes(offer.mediaType()));
+        return !markupTypes.isEmpty()
+                && markupTypes.stream().anyMatch(type -> type.includes(MimeType.valueOf(offer.contentType())));
     }
 
     boolean isWorthIt(Offer offer, int size) {

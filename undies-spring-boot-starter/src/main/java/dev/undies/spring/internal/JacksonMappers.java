@@ -16,7 +16,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the application's JSON mapper. By reflection, since Boot 4 brings Jackson 3, and Boot 3.5 Jackson 2. */
-final class JacksonMappers {
+public final class JacksonMappers {
     private record Generation(String mapperClass, String factoryGetter) {}
 
     private static final Generation THREE = new Generation("tools.jackson.databind.ObjectMapper", "tokenStreamFactory");
@@ -25,7 +25,7 @@ final class JacksonMappers {
     private JacksonMappers() {}
 
     /** Returns what writes a value as JSON, or null if the application has no mapper. */
-    static @Nullable Function<Object, String> find(BeanFactory beans) {
+    public static @Nullable Function<Object, String> find(BeanFactory beans) {
         Environment environment = beans.getBeanProvider(Environment.class).getIfUnique(StandardEnvironment::new);
         boolean prefersTwo = "jackson2".equals(environment.getProperty("spring.http.converters.preferred-json-mapper"));
         for (Generation generation : prefersTwo ? List.of(TWO, THREE) : List.of(THREE, TWO)) {

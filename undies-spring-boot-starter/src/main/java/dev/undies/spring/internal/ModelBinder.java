@@ -16,8 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** Makes a template's model from a controller's attributes. */
@@ -38,24 +43,50 @@ public final class ModelBinder implements Offer.Binder {
                     itemType,
                     nullable || component.getType() == Optional.class);
         }
+
+        /** Optional if it is nullable or has a default. */
+        static Component ofKotlin(Constructor<?> constructor, int index, String name) {
+            MethodParameter parameter = new MethodParameter(constructor, index);
+            return new Component(
+                    name,
+                    parameter.getParameterType(),
+                    ResolvableType.forMethodParameter(parameter).getGeneric(0).toClass(),
+                    parameter.isOptional());
+        }
     }
 
+    private final boolean takesNothing;
+    private final @Nullable Object nothing;
+    private final boolean isDataClass;
     private final String view;
     private final Class<?> type;
     private final List<Component> components;
     private final @Nullable Constructor<?> constructor;
 
-    ModelBinder(String view, Class<?> type) {
+    ModelBinder(String view, Class<?> type, Class<?> template) {
         this.view = view;
         this.type = type;
-        components = type.isRecord()
-                ? Arrays.stream(type.getRecordComponents()).map(Component::of).toList()
-                : List.of();
+        takesNothing = type == Void.class || KotlinModels.isUnit(type);
+        nothing = takesNothing ? KotlinModels.nothing(type, template) : null;
+        Constructor<?> primary = KotlinModels.constructorOf(type);
+        isDataClass = primary != null;
+        if (primary != null) {
+            String[] names = BeanUtils.getParameterNames(primary);
+            components = IntStream.range(0, names.length)
+                    .mapToObj(i -> Component.ofKotlin(primary, i, requireNonNull(names[i])))
+                    .toList();
+        } else {
+            components = type.isRecord()
+                    ? Arrays.stream(type.getRecordComponents())
+                            .map(Component::of)
+                            .toList()
+                    : List.of();
+        }
         try {
-            constructor = type.isRecord()
+            constructor = primary == null && type.isRecord()
                     ? type.getDeclaredConstructor(
                             components.stream().map(Component::type).toArray(Class<?>[]::new))
-                    : null;
+                    : primary;
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(type + " has no canonical constructor", e);
         }
@@ -66,8 +97,8 @@ public final class ModelBinder implements Offer.Binder {
 
     @Override
     public @Nullable Object bind(Map<String, @Nullable Object> attributes) {
-        if (type == Void.class) {
-            return null;
+        if (takesNothing) {
+            return nothing;
         } else if (type == Map.class || type == Object.class) {
             return Collections.unmodifiableMap(attributes);
         }
@@ -82,7 +113,10 @@ public final class ModelBinder implements Offer.Binder {
         } else if (constructor == null) {
             throw misfit(
                     "takes the one attribute of type " + type.getSimpleName() + ", and the model has " + fitting.size()
-                            + ". Add exactly one, or take a record, whose components are bound by name",
+                            + ". Add exactly one, or take a record, whose components are bound by name"
+                            + (KotlinModels.isKotlin(type)
+                                    ? ", or a data class, with kotlin-reflect on the class path"
+                                    : ""),
                     attributes);
         }
         @Nullable Object[] values = new Object[components.size()];
@@ -90,10 +124,11 @@ public final class ModelBinder implements Offer.Binder {
             values[i] = valueOf(components.get(i), attributes);
         }
         try {
-            return constructor.newInstance(values);
-        } catch (ReflectiveOperationException e) {
+            // Spring fills in the defaults of Kotlin's parameters.
+            return isDataClass ? BeanUtils.instantiateClass(constructor, values) : constructor.newInstance(values);
+        } catch (ReflectiveOperationException | BeanInstantiationException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            if (cause instanceof RuntimeException refusal && Renderer.carriesStatus(refusal)) {
+            if (cause instanceof RuntimeException refusal && Surroundings.HAS_MVC && Statuses.isCarriedBy(refusal)) {
                 throw refusal;
             }
             throw new RenderException(
@@ -106,7 +141,7 @@ public final class ModelBinder implements Offer.Binder {
         boolean present = attributes.containsKey(component.name);
         if (value == null
                 && !component.optional
-                && (!present || component.type.isPrimitive() || component.type == Rows.class)) {
+                && (!present || isDataClass || component.type.isPrimitive() || component.type == Rows.class)) {
             throw misfit(
                     needs(component)
                             + (present ? ", but that attribute is null" : ", but the model has no such attribute")

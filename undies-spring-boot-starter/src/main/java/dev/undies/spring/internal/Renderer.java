@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.concurrent.Semaphore;
@@ -60,7 +61,7 @@ public final class Renderer {
     public void render(Job job, HttpServletRequest request, HttpServletResponse response) throws Exception {
         Placement placement = Placement.of(request, response);
         Offer offer = negotiation.choose(job, placement, request, response);
-        ResponseHead head = new ResponseHead(job, offer, config.gzip(), placement, request, response);
+        ResponseHead head = new ResponseHead(job, offer, config, placement, request, response);
         if (head.answersCondition()) {
             return;
         }
@@ -130,6 +131,11 @@ public final class Renderer {
             markup = markup.timeZone(zone.toZoneId());
             workbook = workbook.timeZone(zone.toZoneId());
         }
+        if (config.localize()) {
+            Locale locale = RequestContextUtils.getLocale(request);
+            markup = markup.locale(locale);
+            workbook = workbook.locale(locale);
+        }
         try (CurrentRender current = new CurrentRender(request, response, job.model(), config.nonceAttribute());
                 JsonMapping mapping = new JsonMapping(jsonMapper.obtain().orElse(null))) {
             String nonce = current.nonce();
@@ -182,7 +188,7 @@ public final class Renderer {
                     "\"" + job.name() + "\" failed after " + out.bytes() + " bytes, so the transfer is aborted: "
                             + failure,
                     failure);
-        } else if (!carriesStatus(failure) && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+        } else if (!Statuses.isCarriedBy(failure) && DisconnectedClientHelper.isClientDisconnectedException(failure)) {
             // With this as its cause, Spring would take it for a client that left, and answer 200 with nothing.
             throw RenderException.suppressing("\"" + job.name() + "\" lost the connection to its data", failure);
         } else if (failure instanceof Error error) {
@@ -202,11 +208,6 @@ public final class Renderer {
             response.sendError(status.code().value(), status.reason().isEmpty() ? null : status.reason());
         }
         return status != null;
-    }
-
-    static boolean carriesStatus(Throwable failure) {
-        return failure instanceof ErrorResponse
-                || AnnotatedElementUtils.hasAnnotation(failure.getClass(), ResponseStatus.class);
     }
 
     private ErrorResponseException busy() {

@@ -16,24 +16,28 @@ final class ResponseHead {
     private final HttpServletResponse response;
     private final HttpHeaders given;
     private final boolean alone;
+    private final boolean localized;
     private final boolean compressible;
     private final boolean compressed;
 
     ResponseHead(
             Job job,
             Offer offer,
-            Gzip gzip,
+            Config config,
             Placement placement,
             HttpServletRequest request,
             HttpServletResponse response) {
         this.job = job;
+        localized = config.localize();
         this.offer = offer;
         this.request = request;
         this.response = response;
         given = job.envelope().headers();
         alone = placement == Placement.ALONE;
-        compressible =
-                alone && gzip.covers(offer) && !has(HttpHeaders.CONTENT_ENCODING) && !has(HttpHeaders.CONTENT_LENGTH);
+        compressible = alone
+                && config.gzip().covers(offer)
+                && !has(HttpHeaders.CONTENT_ENCODING)
+                && !has(HttpHeaders.CONTENT_LENGTH);
         compressed = compressible && Gzip.isAccepted(request);
     }
 
@@ -87,6 +91,9 @@ final class ResponseHead {
         }
         if (job.offers().size() > 1 && alone) {
             response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        }
+        if (localized && alone) {
+            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
         }
         if (compressible) {
             response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);

@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.ResolvableType;
-import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.MimeType;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The views by name: those that are beans and, if there is a folder, those in files. It creates no bean itself. */
@@ -63,7 +64,10 @@ public final class ViewCatalog implements SmartInitializingSingleton {
                     .filter(kind::isInstance)
                     .findFirst()
                     .map(template -> new ViewTemplate(
-                            kind, view, new ModelBinder(name, declaredModel(template.getClass())), () -> template))
+                            kind,
+                            view,
+                            new ModelBinder(name, declaredModel(template.getClass()), template.getClass()),
+                            () -> template))
                     .or(() -> bean)
                     .ifPresent(found::add);
         }
@@ -71,7 +75,7 @@ public final class ViewCatalog implements SmartInitializingSingleton {
     }
 
     /** The names of the views that are beans. */
-    SortedSet<String> names() {
+    public SortedSet<String> names() {
         return new TreeSet<>(byName.obtain().keySet());
     }
 
@@ -94,7 +98,7 @@ public final class ViewCatalog implements SmartInitializingSingleton {
                     templates.add(new ViewTemplate(
                             kind,
                             view,
-                            new ModelBinder(view.viewName(), modelOf(view)),
+                            new ModelBinder(view.viewName(), modelOf(view), sourceOf(view)),
                             () -> beans.getBean(view.beanName())));
                 }
             }
@@ -110,7 +114,7 @@ public final class ViewCatalog implements SmartInitializingSingleton {
         } else if (view.viewName().isBlank() || view.viewName().contains(":")) {
             throw new IllegalStateException(bean + "a view's name cannot be empty or hold a colon.");
         } else if (!view.contentType().isEmpty()
-                && MediaType.parseMediaType(view.contentType()).getCharset() != null) {
+                && MimeType.valueOf(view.contentType()).getCharset() != null) {
             throw new IllegalStateException(
                     bean + "its content type names a charset. Leave that out; it is always UTF-8.");
         }
@@ -118,6 +122,17 @@ public final class ViewCatalog implements SmartInitializingSingleton {
 
     private Class<?> typeOf(ViewBean view) {
         return ClassUtils.getUserClass(Objects.requireNonNullElse(beans.getType(view.beanName()), Object.class));
+    }
+
+    /** The class in whose source the template stands: its own, or that with the method which makes its bean. */
+    private Class<?> sourceOf(ViewBean view) {
+        Class<?> type = typeOf(view);
+        return (type.isInterface() || type.isSynthetic())
+                        && beans.containsBeanDefinition(view.beanName())
+                        && beans.getMergedBeanDefinition(view.beanName()) instanceof RootBeanDefinition definition
+                        && definition.getResolvedFactoryMethod() != null
+                ? definition.getResolvedFactoryMethod().getDeclaringClass()
+                : type;
     }
 
     /** A lambda's class does not know its model, but the method that makes the bean does. */

@@ -1,5 +1,4 @@
 package dev.undies.spring.api;
-import org.springframework.util.ObjectUtils;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -17,6 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.ObjectUtils;
 
 /** Lists what programs can use of a module, one line for each thing that they could depend on. */
 final class ApiListing {

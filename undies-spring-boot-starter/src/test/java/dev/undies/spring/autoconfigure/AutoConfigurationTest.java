@@ -159,7 +159,7 @@ class AutoConfigurationTest {
                 .run(fromBean -> assertThat(
                                 fromProperties.getBean(Renderer.class).config())
                         .usingRecursiveComparison()
-                        .ignoringFields("workbookOptions")
+                        .ignoringFields("workbookOptions", "markupOptions.values.language")
                         .withEqualsForType(
                                 (ZoneId a, ZoneId b) -> a.normalized().equals(b.normalized()), ZoneId.class)
                         .isEqualTo(fromBean.getBean(Renderer.class).config())));
