@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 
@@ -33,10 +32,7 @@ class DashboardPage implements HtmlTemplate<DashboardPage.Model> {
     /** A request for the fragment alone has no panels. */
     record Model(Optional<Panels> panels, Rows<Order> latest) {}
 
-    private static final Columns<Order> LATEST = Columns.<Order>empty()
-            .add("Order", Order::id)
-            .add("Customer", Order::customer)
-            .add("Product", Order::product);
+    private static final Columns<Order> LATEST = Order.COLUMNS.select("id", "customer", "product");
 
     private final SiteLayout layout;
     private final Web web;
@@ -48,67 +44,60 @@ class DashboardPage implements HtmlTemplate<DashboardPage.Model> {
 
     @Override
     public void render(Html h, Model model) throws Exception {
-        layout.render(
-                h,
-                new SiteLayout.Heading(
-                        "Dashboard",
-                        "The page goes out at once. Each panel follows, in the same response, when its data is ready."),
-                () -> {
-                    h.script().src(web.resource("/webjars/htmx.org/dist/htmx.min.js"));
-                    model.panels()
-                            .ifPresent(panels -> h.div().classes("cards").with(() -> {
-                                figure(h, "revenue", "Revenue", panels.revenue());
-                                figure(h, "unpaid", "Unpaid orders", panels.unpaid());
-                                figure(h, "forecast", "Forecast", panels.forecast());
-                            }));
-                    h.div().classes("cards").with(() -> {
-                        model.panels().ifPresent(panels -> sellers(h, panels.sellers()));
-                        latest(h, model.latest());
-                    });
-                });
-    }
-
-    private static void figure(Html h, String id, String title, CompletionStage<BigDecimal> value) {
-        h.section().id(id).classes("card").with(() -> {
-            h.h2(title);
-            h.defer(value)
-                    .placeholder(() -> h.p().classes("waiting").text("Loading…"))
-                    .timeout(Duration.ofSeconds(10))
-                    .fallback(failure -> h.p().classes("error").text("Not available just now."))
-                    .with(number -> h.p().classes("figure").text(String.format(Locale.US, "%,.0f", number)));
+        layout.render(h, layout.heading("dashboard"), () -> {
+            h.script().src(web.resource("/webjars/htmx.org/dist/htmx.min.js"));
+            model.panels()
+                    .ifPresent(panels -> h.div().classes("cards").with(() -> {
+                        figure(h, "revenue", web.message("column.revenue"), panels.revenue());
+                        figure(h, "unpaid", web.message("dashboard.unpaid"), panels.unpaid());
+                        figure(h, "forecast", web.message("dashboard.forecast"), panels.forecast());
+                    }));
+            h.div().classes("cards").with(() -> {
+                model.panels().ifPresent(panels -> sellers(h, panels.sellers()));
+                latest(h, model.latest());
+            });
         });
     }
 
-    private static void sellers(Html h, CompletionStage<List<Seller>> sellers) {
+    private void figure(Html h, String id, String title, CompletionStage<BigDecimal> value) {
+        h.section().id(id).classes("card").with(() -> {
+            h.h2(title);
+            h.defer(value)
+                    .placeholder(() -> h.p().classes("waiting").text(web.message("dashboard.loading")))
+                    .timeout(Duration.ofSeconds(10))
+                    .fallback(failure -> h.p().classes("error").text(web.message("dashboard.failed")))
+                    .with(number -> h.p().classes("figure").text(h.format(number, "#,##0")));
+        });
+    }
+
+    private void sellers(Html h, CompletionStage<List<Seller>> sellers) {
         h.section().id("sellers").classes("card").with(() -> {
-            h.h2("Units sold");
+            h.h2(web.message("dashboard.sold"));
             h.table(() -> {
-                h.thead(() -> h.tr(th("Product"), th().classes("num").text("Units")));
+                h.thead(() -> h.tr(
+                        th(web.message("column.product")), th().classes("num").text(web.message("column.units"))));
                 h.tbody(() -> h.defer(sellers)
                         .placeholder(
-                                () -> h.tr(td().colspan(2).classes("waiting").text("Loading…")))
+                                () -> h.tr(td().colspan(2).classes("waiting").text(web.message("dashboard.loading"))))
                         .fallback(
-                                failure -> h.tr(td().colspan(2).classes("error").text("Not available just now.")))
+                                failure -> h.tr(td().colspan(2).classes("error").text(web.message("dashboard.failed"))))
                         .with(list -> h.each(
                                 list,
                                 seller -> h.tr(
                                         td(seller.name()),
-                                        td().classes("num").text(String.format(Locale.US, "%,d", seller.units()))))));
+                                        td().classes("num").text(h.format(seller.units(), "#,##0"))))));
             });
         });
     }
 
     private void latest(Html h, Rows<Order> orders) {
         h.section().classes("card").with(() -> {
-            h.h2("Latest orders");
+            h.h2(web.message("dashboard.latest"));
             h.div()
                     .id("latest")
                     .with(() -> h.fragment("latest", () -> {
                         h.table(LATEST, orders);
-                        h.p(
-                                "As of ",
-                                LocalTime.now(ZoneOffset.UTC).truncatedTo(java.time.temporal.ChronoUnit.MILLIS),
-                                " UTC");
+                        h.p(web.message("dashboard.asOf", h.format(LocalTime.now(ZoneOffset.UTC), "hh:mm:ss.000")));
                     }));
             h.button()
                     .id("refresh")
@@ -116,7 +105,7 @@ class DashboardPage implements HtmlTemplate<DashboardPage.Model> {
                     .classes("button")
                     .attr("data-hx-get", web.url("/dashboard/latest"))
                     .attr("data-hx-target", "#latest")
-                    .text("Refresh");
+                    .text(web.message("dashboard.refresh"));
         });
     }
 }

@@ -1,6 +1,7 @@
 package dev.undies.demo.lab;
 
 import dev.undies.spring.Download;
+import dev.undies.spring.Web;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import org.springframework.stereotype.Controller;
@@ -13,13 +14,19 @@ class LabController {
     private static final int MAX_ROWS = 10_000_000;
     private static final int MAX_DELAY_MS = 5000;
 
+    private final Web web;
+
+    LabController(Web web) {
+        this.web = web;
+    }
+
     @GetMapping("/lab/rows")
     String page(
             @RequestParam(defaultValue = "100") @Min(0) @Max(MAX_ROWS) int rows,
             @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_DELAY_MS) int delayMs,
             @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_ROWS) int failAt,
             Model model) {
-        model.addAttribute("query", "rows=" + rows + "&delayMs=" + delayMs + "&failAt=" + failAt + "&");
+
         model.addAttribute("rows", LabRow.generate(rows, delayMs, failAt));
         return "lab/rows";
     }
@@ -30,6 +37,7 @@ class LabController {
             @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_DELAY_MS) int delayMs,
             @RequestParam(defaultValue = "0") @Min(0) @Max(MAX_ROWS) int failAt) {
         return Download.workbook(
-                "lab-rows", book -> book.table("Rows", LabRow.COLUMNS, LabRow.generate(rows, delayMs, failAt)));
+                "lab-rows",
+                book -> book.table(web.message("lab.rows"), LabRow.COLUMNS, LabRow.generate(rows, delayMs, failAt)));
     }
 }

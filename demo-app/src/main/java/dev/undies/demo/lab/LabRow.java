@@ -7,10 +7,13 @@ import java.time.LocalDate;
 
 record LabRow(long row, String label, BigDecimal amount, LocalDate date) {
     static final Columns<LabRow> COLUMNS = Columns.<LabRow>empty()
-            .add("Row", LabRow::row)
-            .add("Label", LabRow::label)
-            .add("Amount", LabRow::amount, column -> column.format("#,##0.00"))
-            .add("Date", LabRow::date);
+            .add("Row", LabRow::row, column -> column.code("column.row"))
+            .add("Label", LabRow::label, column -> column.code("column.label"))
+            .add(
+                    "Amount",
+                    LabRow::amount,
+                    column -> column.code("column.amount").format("#,##0.00"))
+            .add("Date", LabRow::date, column -> column.code("column.date"));
 
     private static final LocalDate START = LocalDate.of(2026, 1, 1);
 

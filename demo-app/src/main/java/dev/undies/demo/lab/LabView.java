@@ -5,31 +5,22 @@ import dev.undies.demo.site.SiteLayout;
 import dev.undies.markup.Html;
 import dev.undies.sheet.Workbook;
 import dev.undies.spring.UndiesView;
+import dev.undies.spring.Web;
 import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
 
 @UndiesView("lab/rows")
-class LabView implements HtmlTemplate<LabView.Model>, SheetTemplate<LabView.Model> {
-    record Model(String query, Rows<LabRow> rows) {}
-
-    private final SiteLayout layout;
-
-    LabView(SiteLayout layout) {
-        this.layout = layout;
-    }
-
+record LabView(SiteLayout layout, Web web) implements HtmlTemplate<Rows<LabRow>>, SheetTemplate<Rows<LabRow>> {
     @Override
-    public void render(Html h, Model model) throws Exception {
-        String lead =
-                "Generated rows. In the address, set rows (up to 10,000,000), delayMs before each row, and the row to failAt.";
-        layout.render(h, new SiteLayout.Heading("Lab", lead), () -> {
-            layout.exportButtons(h, "/lab/rows", model.query(), false);
-            h.table(LabRow.COLUMNS, model.rows());
+    public void render(Html h, Rows<LabRow> rows) throws Exception {
+        layout.render(h, layout.heading("lab"), () -> {
+            layout.exportButtons(h, false);
+            h.table(LabRow.COLUMNS, rows);
         });
     }
 
     @Override
-    public void render(Workbook book, Model model) {
-        book.table("Rows", LabRow.COLUMNS, model.rows());
+    public void render(Workbook book, Rows<LabRow> rows) {
+        book.table(web.message("lab.rows"), LabRow.COLUMNS, rows);
     }
 }

@@ -13,19 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** What the form posts. Any field may be missing until it has been validated. */
 @SuppressWarnings("MultipleNullnessAnnotations") // @NotNull is the rule to check, and @Nullable what holds before that.
 public record NewOrder(
-        @NotBlank(message = "Enter the customer's name.") @Size(max = 80) @Nullable
-        String customer,
+        @NotBlank @Size(max = 80) @Nullable String customer,
 
-        @NotBlank(message = "Choose a city.") @Size(max = 40) @Nullable
-        String city,
+        @NotBlank @Size(max = 40) @Nullable String city,
 
-        @NotBlank(message = "Choose a product.") @Size(max = 40) @Nullable
-        String product,
+        @NotBlank @Size(max = 40) @Nullable String product,
 
-        @NotNull(message = "Enter a quantity.") @Min(1) @Max(999) @Nullable
-        Integer quantity,
+        @NotNull @Min(1) @Max(999) @Nullable Integer quantity,
 
-        @NotNull(message = "Enter a price.") @DecimalMin("0.01") @Digits(integer = 6, fraction = 2) @Nullable
+        @NotNull @DecimalMin("0.01") @Digits(integer = 6, fraction = 2) @Nullable
         BigDecimal price,
 
         @Nullable Boolean paid,

@@ -1,10 +1,13 @@
 package dev.undies.demo.orders;
 
+import dev.undies.spring.Web;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.util.Locale;
-import org.springframework.context.MessageSource;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -17,20 +20,25 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 class OrderController {
     private final Orders orders;
-    private final MessageSource messages;
+    private final Web web;
 
-    OrderController(Orders orders, MessageSource messages) {
+    OrderController(Orders orders, Web web) {
         this.orders = orders;
-        this.messages = messages;
+        this.web = web;
     }
 
-    /** Answers with the page, or with a workbook if {@code ?format=} asks for one. */
+    /** Answers with the page, or with a workbook if {@code ?format=} asks for one. Without {@code ?page=}, all rows stream. */
     @GetMapping("/orders")
     String list(
-            @RequestParam(defaultValue = "" + Orders.MAX_ROWS) @Min(0) @Max(Orders.MAX_ROWS) int rows, Model model) {
-        model.addAttribute("title", "Orders");
+            @RequestParam(defaultValue = "" + Orders.MAX_ROWS) @Min(0) @Max(Orders.MAX_ROWS) int rows,
+            @RequestParam Optional<String> page,
+            Pageable pageable,
+            Model model) {
         model.addAttribute("limit", rows);
-        model.addAttribute("orders", orders.first(rows));
+        model.addAttribute("columns", web.columns(Order.COLUMNS, "columns"));
+        model.addAttribute("sort", pageable.getSort());
+        model.addAttribute("orders", orders.first(rows, pageable.getSort()));
+        model.addAttribute("page", page.<Supplier<Page<Order>>>map(asked -> () -> orders.page(rows, pageable)));
         return "orders/list";
     }
 
@@ -41,16 +49,14 @@ class OrderController {
     }
 
     @PostMapping("/orders/new")
-    String save(
-            @Valid @ModelAttribute("order") NewOrder order,
-            BindingResult errors,
-            RedirectAttributes redirect,
-            Locale locale) {
+    String save(@Valid @ModelAttribute("order") NewOrder order, BindingResult errors, RedirectAttributes redirect) {
         if (errors.hasErrors()) {
             return "orders/new";
         }
-        Object[] details = {Long.toString(orders.add(order)), order.customer()};
-        redirect.addFlashAttribute("notice", messages.getMessage("orders.saved", details, locale));
+
+        redirect.addFlashAttribute(
+                "notice",
+                web.message("orders.saved", Long.toString(orders.add(order)), String.valueOf(order.customer())));
         return "redirect:/orders/new";
     }
 }

@@ -2,15 +2,23 @@ package dev.undies.demo.orders;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undies.data.ColumnSpec;
 import dev.undies.data.Rows;
 import dev.undies.spring.data.SqlRows;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
 import org.springframework.stereotype.Repository;
+import org.springframework.web.server.ResponseStatusException;
 
 @Repository
 public class Orders {
@@ -29,8 +37,24 @@ public class Orders {
     }
 
     /** No query runs until a view reaches these rows. */
-    public Rows<Order> first(int count) {
-        return sql.query(SELECT + "order by id limit ?", Order.class, count);
+    Rows<Order> first(int count, Sort sort) {
+        return sql.query(firstSorted(sort), Order.class, count);
+    }
+
+    Page<Order> page(int count, Pageable pageable) {
+        List<Order> content = jdbc.sql("select * from (" + SELECT + "order by id limit ?) chosen"
+                        + orderBy(pageable.getSort()) + " limit ? offset ?")
+                .params(count, pageable.getPageSize(), pageable.getOffset())
+                .query(Order.class)
+                .list();
+        return new PageImpl<>(
+                content,
+                pageable,
+                Math.min(
+                        count,
+                        jdbc.sql("select count(*) from orders")
+                                .query(Long.class)
+                                .single()));
     }
 
     public Rows<Order> latest(int count) {
@@ -67,5 +91,25 @@ public class Orders {
                         order.note()))
                 .update(key, "id");
         return requireNonNull(key.getKey()).longValue();
+    }
+
+    private static String firstSorted(Sort sort) {
+        String first = SELECT + "order by id limit ?";
+        return sort.isSorted() ? "select * from (" + first + ") chosen" + orderBy(sort) : first;
+    }
+
+    /** Only the names of declared columns reach the SQL. The id makes the order, and so the pages, stable. */
+    private static String orderBy(Sort sort) {
+        List<String> names = Order.COLUMNS.list().stream().map(ColumnSpec::name).toList();
+        StringBuilder clause = new StringBuilder(" order by ");
+        for (Sort.Order order : sort) {
+            if (!names.contains(order.getProperty())) {
+                throw new ResponseStatusException(
+                        HttpStatus.BAD_REQUEST,
+                        "There is no column " + order.getProperty() + " to sort by; use one of " + names + ".");
+            }
+            clause.append(order.getProperty()).append(order.isDescending() ? " desc, " : ", ");
+        }
+        return clause + "id";
     }
 }

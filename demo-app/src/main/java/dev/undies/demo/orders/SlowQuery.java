@@ -5,6 +5,7 @@ import dev.undies.demo.site.SiteLayout;
 import dev.undies.markup.Html;
 import dev.undies.sheet.Workbook;
 import dev.undies.spring.UndiesView;
+import dev.undies.spring.Web;
 import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
 import jakarta.validation.constraints.Max;
@@ -34,20 +35,24 @@ class SlowQuery {
     }
 
     @UndiesView(value = "orders/slow", fileName = "orders")
-    record View(SiteLayout layout) implements HtmlTemplate<Result>, SheetTemplate<Result> {
+    record View(SiteLayout layout, Web web) implements HtmlTemplate<Result>, SheetTemplate<Result> {
         @Override
         public void render(Html h, Result result) throws Exception {
-            String lead = "The database thinks for " + result.seconds()
-                    + " seconds. This much of the page does not wait for it, and if you leave, the query is cancelled.";
-            layout.render(h, new SiteLayout.Heading("A slow query", lead), () -> {
-                layout.exportButtons(h, "/orders/slow", "seconds=" + result.seconds() + "&", false);
-                h.table().classes("orders").with(() -> h.tableContent(Order.COLUMNS, result.orders()));
+
+            layout.render(h, layout.heading("slow", result.seconds()), () -> {
+                layout.exportButtons(h, false);
+                h.table()
+                        .classes("orders")
+                        .with(() -> h.tableContent(
+                                Order.COLUMNS,
+                                result.orders(),
+                                (th, column) -> th.classes(column.name()).text(column.header())));
             });
         }
 
         @Override
         public void render(Workbook book, Result result) {
-            book.table("Orders", Order.COLUMNS, result.orders());
+            book.table(web.message("orders.title"), Order.COLUMNS, result.orders());
         }
     }
 }

@@ -17,12 +17,12 @@ import org.springframework.web.bind.annotation.RequestParam;
 class ProgressController {
     /** Each check counts the orders that break it. */
     private static final List<Map.Entry<String, String>> CHECKS = List.of(
-            Map.entry("every order has a customer", "customer = ''"),
-            Map.entry("quantities are positive", "quantity < 1"),
-            Map.entry("prices are positive", "price <= 0"),
-            Map.entry("no order predates the shop", "ordered_on < date '2025-01-01'"),
-            Map.entry("every order is paid", "not paid"),
-            Map.entry("every city lies in a region", "region = 'Other'"));
+            Map.entry("check.customer", "customer = ''"),
+            Map.entry("check.quantity", "quantity < 1"),
+            Map.entry("check.price", "price <= 0"),
+            Map.entry("check.date", "ordered_on < date '2025-01-01'"),
+            Map.entry("check.paid", "not paid"),
+            Map.entry("check.region", "region = 'Other'"));
 
     private final JdbcClient jdbc;
 

@@ -25,10 +25,10 @@ final class Charts {
 
     private Charts() {}
 
-    static Chart revenue(int year) {
+    static Chart revenue(Look look, int year) {
         return Chart.of(ChartType.COLUMN)
-                .title("Revenue by month")
-                .altText("Monthly revenue of both years, with growth")
+                .title(look.text("chart.months"))
+                .altText(look.text("chart.months.alt"))
                 .series(monthly("Last year").name(Integer.toString(year - 1)).color(Look.PALE))
                 .series(monthly("Revenue").name(Integer.toString(year)).color(Look.BLUE))
                 .series(monthly("Growth")
@@ -40,24 +40,24 @@ final class Charts {
                 .secondaryAxis(Axis.DEFAULT.format("0%").min(0));
     }
 
-    static Chart days() {
+    static Chart days(Look look) {
         return Chart.of(ChartType.LINE)
-                .title("Revenue by day")
-                .altText("Daily revenue, with its average over four weeks")
+                .title(look.text("chart.days"))
+                .altText(look.text("chart.days.alt"))
                 .categoryAxis(Axis.DEFAULT.step(Period.ofMonths(1)).format("mmm"))
-                .valueAxis(Axis.DEFAULT.format("#,##0").title("Euros"))
+                .valueAxis(Axis.DEFAULT.format("#,##0").title(look.text("chart.euros")))
                 .series(Series.of(DataRange.tableColumn("Days", "Revenue"))
                         .categories(DataRange.tableColumn("Days", "Day"))
                         .line(Line.of(Look.PALE).width(1))
                         .trend(Trend.movingAverage(28)
-                                .name("Average of four weeks")
+                                .name(look.text("chart.average"))
                                 .line(Line.of(Look.BLUE).width(2.5))));
     }
 
-    static Chart products() {
+    static Chart products(Look look) {
         return Chart.of(ChartType.PIE)
-                .title("Revenue by product")
-                .altText("Each product's share of revenue")
+                .title(look.text("chart.products"))
+                .altText(look.text("chart.products.alt"))
                 .series(perProduct("Revenue")
                         .pointColors(SLICES)
                         .labels(DataLabel.PERCENT)
@@ -67,11 +67,11 @@ final class Charts {
     static void writeGallery(Workbook book, Look look) {
         // The other formats have no charts, and would get an empty sheet.
         if (book.format() instanceof Xlsx) {
-            book.sheet("Trends", sheet -> {
+            book.sheet(look.text("sheet.trends"), sheet -> {
                 sheet.view(SheetView.DEFAULT.gridLines(false));
-                sheet.pageSetup(Look.PAGE.fit(1, 1));
-                sheet.row().height(30).cell("Trends", look.title);
-                List<Chart> charts = gallery();
+                sheet.pageSetup(look.page.fit(1, 1));
+                sheet.row().height(30).cell(look.text("sheet.trends"), look.title);
+                List<Chart> charts = gallery(look);
                 for (int i = 0; i < charts.size(); i++) {
                     sheet.chart(
                             Sheet.address(3 + i / 3 * 15, 1 + i % 3 * 6),
@@ -79,18 +79,18 @@ final class Charts {
                 }
             });
             book.chartSheet(
-                    "Two years",
+                    look.text("sheet.years"),
                     Chart.of(ChartType.LINE)
-                            .title("Revenue, this year and last")
-                            .valueAxis(MILLIONS.title("Euros"))
+                            .title(look.text("chart.years"))
+                            .valueAxis(MILLIONS.title(look.text("chart.euros")))
                             .series(monthly("Revenue").color(Look.BLUE).smooth())
                             .series(monthly("Last year").color(Look.PALE).smooth()));
         }
     }
 
-    private static List<Chart> gallery() {
+    private static List<Chart> gallery(Look look) {
         Chart prices = Chart.of(ChartType.STOCK)
-                .title("Daily average price")
+                .title(look.text("chart.prices"))
                 .legend(LegendPosition.NONE)
                 .valueAxis(Axis.DEFAULT.min(30).format("0"));
         for (String column : List.of("Open", "High", "Low", "Close")) {
@@ -99,13 +99,13 @@ final class Charts {
         }
         return List.of(
                 Chart.of(ChartType.AREA)
-                        .title("Both years, stacked")
+                        .title(look.text("chart.stacked"))
                         .stacking(Stacking.STACKED)
                         .valueAxis(MILLIONS)
                         .series(monthly("Last year").color(Look.PALE))
                         .series(monthly("Revenue").color(Look.BLUE)),
                 Chart.of(ChartType.BAR)
-                        .title("Revenue by product")
+                        .title(look.text("chart.products"))
                         .legend(LegendPosition.NONE)
                         .valueAxis(Axis.DEFAULT.hidden().gridLines(false))
                         .categoryAxis(Axis.DEFAULT.reversed())
@@ -114,19 +114,20 @@ final class Charts {
                                 .labels(DataLabel.VALUE)
                                 .labelFormat("0.0,,\"M\"")),
                 Chart.of(ChartType.DOUGHNUT)
-                        .title("Units by product")
+                        .title(look.text("chart.units"))
                         .legend(LegendPosition.RIGHT)
                         .series(perProduct("Units").pointColors(SLICES)),
                 Chart.of(ChartType.SCATTER)
-                        .title("Revenue against orders")
+                        .title(look.text("chart.orders"))
                         .legend(LegendPosition.NONE)
                         .valueAxis(MILLIONS)
-                        .categoryAxis(Axis.DEFAULT.title("Orders").min(3500))
+                        .categoryAxis(
+                                Axis.DEFAULT.title(look.text("orders.title")).min(3500))
                         .series(monthly("Revenue")
                                 .categories(DataRange.tableColumn("Months", "Orders"))
                                 .color(Look.BLUE)),
                 Chart.of(ChartType.RADAR)
-                        .title("The seasons")
+                        .title(look.text("chart.seasons"))
                         .valueAxis(Axis.DEFAULT.hidden())
                         .series(monthly("Revenue").color(Look.BLUE))
                         .series(monthly("Last year").color(Look.PALE)),

@@ -10,8 +10,9 @@ import dev.undies.sheet.choice.Edge;
 import dev.undies.sheet.choice.PageField;
 import dev.undies.sheet.choice.PageSection;
 import dev.undies.sheet.choice.Paper;
+import dev.undies.spring.Web;
 
-/** The report's colours, styles and page set-up. */
+/** The report's colours, styles, words and page set-up. */
 final class Look {
     static final String NAVY = "#17233B";
     static final String BLUE = "#2B56C5";
@@ -24,20 +25,6 @@ final class Look {
     static final Style HEADER = Style.DEFAULT.bold().color("#FFFFFF").fill(NAVY);
     static final Style GOOD = Style.DEFAULT.color("#17704A").fill("#DFF5EA");
     static final Style BAD = Style.DEFAULT.color("#B3261E").fill("#FCE8E6");
-    static final PageSetup PAGE = PageSetup.DEFAULT
-            .landscape()
-            .paper(Paper.A4)
-            .fit(1, 0)
-            .margins(0.6, 0.5, 0.7, 0.5)
-            .centerHorizontally()
-            .footer(PageSection.LEFT, Style.DEFAULT.fontSize(9).color(GREY), "Sales & revenue · ", PageField.SHEET_NAME)
-            .footer(
-                    PageSection.RIGHT,
-                    Style.DEFAULT.fontSize(9).color(GREY),
-                    "Page ",
-                    PageField.PAGE,
-                    " of ",
-                    PageField.PAGE_COUNT);
 
     private static final Style TILE = Style.DEFAULT.fill("#EEF2FB").align(Align.CENTER);
     private static final Style FIGURE = TILE.fontSize(20).bold().color(NAVY);
@@ -57,7 +44,31 @@ final class Look {
     final StyleId input;
     final StyleId hiddenFormula;
 
-    Look(Workbook book) {
+    final PageSetup page;
+    private final Web web;
+
+    Look(Workbook book, Web web) {
+        this.web = web;
+        page = PageSetup.DEFAULT
+                .landscape()
+                .paper(Paper.A4)
+                .fit(1, 0)
+                .margins(0.6, 0.5, 0.7, 0.5)
+                .centerHorizontally()
+                .footer(
+                        PageSection.LEFT,
+                        Style.DEFAULT.fontSize(9).color(GREY),
+                        text("report.footer"),
+                        " · ",
+                        PageField.SHEET_NAME)
+                .footer(
+                        PageSection.RIGHT,
+                        Style.DEFAULT.fontSize(9).color(GREY),
+                        text("link.page"),
+                        " ",
+                        PageField.PAGE,
+                        " / ",
+                        PageField.PAGE_COUNT);
         Style heading = Style.DEFAULT.fontSize(20).bold().color(NAVY).named("Report title");
         Style entry = Style.DEFAULT
                 .locked(false)
@@ -79,5 +90,10 @@ final class Look {
         percentInput = book.style(entry.format("0.0%"));
         input = book.style(entry);
         hiddenFormula = book.style(Style.DEFAULT.format(MONEY).hideFormula());
+    }
+
+    /** The arguments are texts, since a year must not get a separator. */
+    String text(String code, String... arguments) {
+        return web.message(code, (Object[]) arguments);
     }
 }

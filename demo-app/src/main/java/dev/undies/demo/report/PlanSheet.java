@@ -30,34 +30,38 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
                 .tabColor(Look.ORANGE)
                 .select("B3")
                 .rowHeight(19));
-        sheet.pageSetup(Look.PAGE);
+        sheet.pageSetup(look.page);
         sheet.protect(Protection.DEFAULT
                 .allow(Permission.FORMAT_COLUMNS, Permission.FILTER)
                 .except("E11:E15"));
         sheet.column("A").width(26);
         sheet.column("B:E").width(16);
 
-        sheet.row().height(30).cell("Plan for " + (sales.year() + 1), look.title);
-        sheet.row().cell("Change the yellow cells; the targets follow.", look.subtitle);
+        sheet.row().height(30).cell(look.text("report.plan", Integer.toString(sales.year() + 1)), look.title);
+        sheet.row().cell(look.text("plan.lead"), look.subtitle);
         entry(
-                "Planned growth",
+                look.text("plan.growth"),
                 PLANNED_UPLIFT,
-                Validation.decimal(Condition.between(-0.5, 1)).prompt("Growth", "Between -50% and 100%."));
-        entry("Scenario", "Base", Validation.list("Cautious", "Base", "Bold"));
+                Validation.decimal(Condition.between(-0.5, 1))
+                        .prompt(look.text("column.growth"), look.text("plan.growth.hint")));
         entry(
-                "New hires",
+                look.text("plan.scenario"),
+                look.text("plan.base"),
+                Validation.list(look.text("plan.cautious"), look.text("plan.base"), look.text("plan.bold")));
+        entry(
+                look.text("plan.hires"),
                 3,
                 Validation.wholeNumber(Condition.atMost(20))
-                        .error(Alert.WARNING, "Many hires", "More than 20 needs approval."));
+                        .error(Alert.WARNING, look.text("plan.hires.many"), look.text("plan.hires.hint")));
         entry(
-                "Review on",
+                look.text("plan.reviewOn"),
                 LocalDate.of(sales.year() + 1, 1, 15),
                 Validation.date(Condition.greaterThan(LocalDate.of(sales.year(), 12, 31))));
         entry(
-                "Review at",
+                look.text("plan.reviewAt"),
                 LocalTime.of(10, 0),
                 Validation.time(Condition.between(LocalTime.of(8, 0), LocalTime.of(18, 0))));
-        entry("Cost centre", "004210", Validation.textLength(Condition.equalTo(6)));
+        entry(look.text("plan.centre"), "004210", Validation.textLength(Condition.equalTo(6)));
         sheet.ignoreErrors("B8", ErrorCheck.NUMBER_STORED_AS_TEXT);
         sheet.conditionalFormat("B6", ConditionalFormat.date(DatePeriod.THIS_WEEK, Look.BAD));
         writeTargets();
@@ -69,8 +73,13 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
     }
 
     private void writeTargets() {
-        Row header = sheet.row(10).cell("Product", look.header);
-        List.of("This year", "Target", "Increase", "Owner").forEach(name -> header.cell(name, look.numberHeader));
+        Row header = sheet.row(10).cell(look.text("column.product"), look.header);
+        List.of(
+                        look.text("plan.thisYear"),
+                        look.text("plan.target"),
+                        look.text("plan.increase"),
+                        look.text("plan.owner"))
+                .forEach(name -> header.cell(name, look.numberHeader));
         for (Sales.Line line : sales.products()) {
             double revenue = line.revenue().doubleValue();
             Row row = sheet.row();
@@ -85,12 +94,15 @@ record PlanSheet(Sheet sheet, Look look, Sales sales) {
         }
         int last = sheet.lastRow();
         sheet.filter(Filter.on("A10:E" + last).where("B", Condition.greaterThan(0)));
-        sheet.validation("E11:E" + last, Validation.formula("ISTEXT(E11)").error(Alert.STOP, "Owner", "Enter a name."));
+        sheet.validation(
+                "E11:E" + last,
+                Validation.formula("ISTEXT(E11)")
+                        .error(Alert.STOP, look.text("plan.owner"), look.text("plan.owner.hint")));
         sheet.conditionalFormat("D11:D" + last, ConditionalFormat.errors(Look.BAD));
         sheet.conditionalFormat("E11:E" + last, ConditionalFormat.duplicates(Look.BAD));
         double increase = Sales.sum(sales.products(), Sales.Line::revenue).doubleValue() * PLANNED_UPLIFT;
         sheet.row(last + 2)
-                .cell("Total increase", look.subtotal)
+                .cell(look.text("plan.total"), look.subtotal)
                 .cell(
                         Cell.formula("SUM(C11:C" + last + "-B11:B" + last + ")")
                                 .array(1, 1)

@@ -24,10 +24,10 @@ record RegionSheet(Sheet sheet, Look look, Sales sales) {
                 .summariesAbove()
                 .gridLines(false)
                 .rowHeight(20));
-        sheet.pageSetup(Look.PAGE
+        sheet.pageSetup(look.page
                 .repeatRows(1, 1)
                 .repeatColumns("A")
-                .header(PageSection.CENTER, Style.DEFAULT.bold(), "Revenue by region"));
+                .header(PageSection.CENTER, Style.DEFAULT.bold(), look.text("regions.title")));
         sheet.freezeRows(1);
         sheet.freezeColumns(1);
         sheet.column("A").width(22);
@@ -35,8 +35,9 @@ record RegionSheet(Sheet sheet, Look look, Sales sales) {
         sheet.column("F").width(16).style(look.money);
         sheet.column("G").width(18);
 
-        Row header = sheet.row().cell("Region and city", look.header);
-        List.of("Q1", "Q2", "Q3", "Q4", "Year", "Trend").forEach(name -> header.cell(name, look.numberHeader));
+        Row header = sheet.row().cell(look.text("regions.header"), look.header);
+        List.of("Q1", "Q2", "Q3", "Q4", look.text("regions.year"), "Trend")
+                .forEach(name -> header.cell(name, look.numberHeader));
         sales.cities().stream()
                 .collect(Collectors.groupingBy(Sales.Area::region, TreeMap::new, Collectors.toList()))
                 .forEach(this::writeRegion);

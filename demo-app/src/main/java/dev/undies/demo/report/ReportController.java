@@ -3,6 +3,7 @@ package dev.undies.demo.report;
 import dev.undies.demo.orders.Orders;
 import dev.undies.demo.report.Sales.Day;
 import dev.undies.spring.UndiesView;
+import dev.undies.spring.Web;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -30,8 +31,10 @@ class ReportController {
 
     private final JdbcClient jdbc;
     private final Orders orders;
+    private final Web web;
 
-    ReportController(JdbcClient jdbc, Orders orders) {
+    ReportController(JdbcClient jdbc, Orders orders, Web web) {
+        this.web = web;
         this.jdbc = jdbc;
         this.orders = orders;
     }
@@ -43,7 +46,7 @@ class ReportController {
                 days.stream().filter(day -> day.date().getYear() == YEAR).toList();
         model.addAttribute(
                 "sales", new Sales(YEAR, inYear, months(days), cities(), products(), orders.latest(LISTED_ORDERS)));
-        model.addAttribute(UndiesView.FILE_NAME_ATTRIBUTE, "Sales report " + YEAR);
+        model.addAttribute(UndiesView.FILE_NAME_ATTRIBUTE, web.message("report.title", Integer.toString(YEAR)));
         return "report";
     }
 

@@ -10,24 +10,19 @@ import dev.undies.sheet.choice.VerticalAlign;
 import dev.undies.sheet.csv.Csv;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.spring.UndiesView;
+import dev.undies.spring.Web;
 import dev.undies.template.HtmlTemplate;
 import dev.undies.template.SheetTemplate;
 import java.io.IOException;
 
 @UndiesView("report")
-class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
-    private final SiteLayout layout;
-
-    ReportView(SiteLayout layout) {
-        this.layout = layout;
-    }
+record ReportView(SiteLayout layout, Web web) implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
 
     @Override
     public void render(Html h, Sales sales) throws Exception {
-        String lead =
-                "The workbook adds charts, regions, a planning sheet and the latest orders. Each format keeps what it can hold.";
-        layout.render(h, new SiteLayout.Heading("Sales report " + sales.year(), lead), () -> {
-            layout.exportButtons(h, "/report", "", true);
+
+        layout.render(h, layout.heading("report", Integer.toString(sales.year())), () -> {
+            layout.exportButtons(h, true);
             h.table(Tables.MONTHS, sales.months());
         });
     }
@@ -36,13 +31,13 @@ class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
     public void render(Workbook book, Sales sales) throws IOException {
         if (book.format() instanceof Csv) {
             // CSV holds one sheet.
-            book.table("Months", Tables.MONTHS, sales.months());
+            book.table(web.message("sheet.months"), Tables.MONTHS, sales.months());
             return;
         }
         // XML Spreadsheet needs all of this ahead of the first row.
         book.properties(DocumentProperties.DEFAULT
-                .title("Sales report " + sales.year())
-                .subject("Revenue by month, region and product")
+                .title(web.message("report.title", Integer.toString(sales.year())))
+                .subject(web.message("report.subject"))
                 .company("Undies demo shop")
                 .category("Finance")
                 .keywords("sales, revenue")
@@ -52,17 +47,19 @@ class ReportView implements HtmlTemplate<Sales>, SheetTemplate<Sales> {
         book.calculation(Calculation.AUTOMATIC);
         book.activeSheet(1);
         book.define(PlanSheet.UPLIFT, "Plan!$B$3");
-        Look look = new Look(book);
+        Look look = new Look(book, web);
         Tables.prepare(book);
 
-        book.sheet("Summary", sheet -> new SummarySheet(sheet, look, sales).write(book.format() instanceof Xlsx));
-        Tables.writeMonths(book, sales);
-        Tables.writeDays(book, sales);
-        book.sheet("Regions", sheet -> new RegionSheet(sheet, look, sales).write());
-        Tables.writeProducts(book, sales);
+        book.sheet(
+                web.message("sheet.summary"),
+                sheet -> new SummarySheet(sheet, look, sales).write(book.format() instanceof Xlsx));
+        Tables.writeMonths(book, look, sales);
+        Tables.writeDays(book, look, sales);
+        book.sheet(web.message("sheet.regions"), sheet -> new RegionSheet(sheet, look, sales).write());
+        Tables.writeProducts(book, look, sales);
         book.sheet("Plan", sheet -> new PlanSheet(sheet, look, sales).write());
-        Tables.writeOrders(book, sales);
+        Tables.writeOrders(book, look, sales);
         Charts.writeGallery(book, look);
-        Tables.writePrices(book, sales);
+        Tables.writePrices(book, look, sales);
     }
 }

@@ -5,9 +5,7 @@ import dev.undies.demo.orders.Order;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** A year's sales beside those of the year before. */
@@ -16,8 +14,8 @@ record Sales(
     record Day(LocalDate date, long orders, BigDecimal revenue, double price) {}
 
     record Period(int number, long orders, BigDecimal revenue, BigDecimal lastYear, Prices prices) {
-        String name() {
-            return Month.of(number).getDisplayName(TextStyle.SHORT, Locale.US);
+        Month month() {
+            return Month.of(number);
         }
 
         double growth() {

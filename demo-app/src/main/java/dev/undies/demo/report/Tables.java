@@ -19,53 +19,64 @@ import dev.undies.sheet.choice.Visibility;
 /** The report's tables, each on a sheet of its own. */
 final class Tables {
     static final Columns<Sales.Period> MONTHS = Columns.<Sales.Period>empty()
-            .add("Month", Sales.Period::name, column -> column.width(12))
+            .add(
+                    "Month",
+                    Sales.Period::month,
+                    column -> column.code("column.month").width(12))
             .add(
                     "Orders",
                     Sales.Period::orders,
-                    column -> column.format(Look.MONEY).total(Total.SUM))
+                    column -> column.code("orders.title").format(Look.MONEY).total(Total.SUM))
             .add(
                     "Revenue",
                     Sales.Period::revenue,
-                    column -> column.format(Look.MONEY).total(Total.SUM).width(24))
+                    column -> column.code("column.revenue")
+                            .format(Look.MONEY)
+                            .total(Total.SUM)
+                            .width(24))
             .add(
                     "Last year",
                     Sales.Period::lastYear,
-                    column -> column.format(Look.MONEY).total(Total.SUM))
+                    column -> column.code("column.lastYear").format(Look.MONEY).total(Total.SUM))
             .add(
                     "Growth",
                     Sales.Period::growth,
-                    column -> column.format(Look.GROWTH)
+                    column -> column.code("column.growth")
+                            .format(Look.GROWTH)
                             .formula("[@Revenue]/[@[Last year]]-1")
                             .width(14));
 
     private static final Columns<Sales.Day> DAYS = Columns.<Sales.Day>empty()
-            .add("Day", Sales.Day::date)
+            .add("Day", Sales.Day::date, column -> column.code("column.day"))
             .add(
                     "Orders",
                     Sales.Day::orders,
-                    column -> column.format(Look.MONEY).total(Total.SUM))
+                    column -> column.code("orders.title").format(Look.MONEY).total(Total.SUM))
             .add(
                     "Revenue",
                     Sales.Day::revenue,
-                    column -> column.format(Look.MONEY).total(Total.SUM));
-    private static final Columns<Sales.Line> PRODUCTS = Columns.of(Sales.Line.class)
-            .adjust("Units", column -> column.format(Look.MONEY).total(Total.SUM))
-            .adjust("Revenue", column -> column.format(Look.MONEY).total(Total.SUM));
+                    column -> column.code("column.revenue").format(Look.MONEY).total(Total.SUM));
+    private static final Columns<Sales.Line> PRODUCTS = Columns.visible(Sales.Line.class)
+            .adjust("Product", column -> column.code("column.product"))
+            .adjust(
+                    "Units",
+                    column -> column.code("column.units").format(Look.MONEY).total(Total.SUM))
+            .adjust(
+                    "Revenue",
+                    column -> column.code("column.revenue").format(Look.MONEY).total(Total.SUM));
 
     private static final Columns<Sales.Period> PRICES = Columns.<Sales.Period>empty()
-            .add("Month", Sales.Period::name)
-            .add("Open", month -> month.prices().open())
-            .add("High", month -> month.prices().high())
-            .add("Low", month -> month.prices().low())
-            .add("Close", month -> month.prices().close());
+            .add("Month", Sales.Period::month, column -> column.code("column.month"))
+            .add("Open", month -> month.prices().open(), column -> column.code("column.open"))
+            .add("High", month -> month.prices().high(), column -> column.code("column.high"))
+            .add("Low", month -> month.prices().low(), column -> column.code("column.low"))
+            .add("Close", month -> month.prices().close(), column -> column.code("column.close"));
 
-    private static final TableOptions BASE = TableOptions.DEFAULT
-            .headerStyle(Look.HEADER)
-            .style(TableStyle.light(1))
-            .onSheet(sheet -> sheet.pageSetup(Look.PAGE));
+    private static final TableOptions BASE =
+            TableOptions.DEFAULT.headerStyle(Look.HEADER).style(TableStyle.light(1));
 
-    private static final TableOptions MONTH_TABLE = BASE.highlightFirstColumn(true)
+    private static final TableOptions MONTH_TABLE = BASE.name("Months")
+            .highlightFirstColumn(true)
             .conditionalFormat("Revenue", ConditionalFormat.dataBar(Look.PALE))
             .conditionalFormat("Orders", ConditionalFormat.top(3, Look.GOOD))
             .conditionalFormat(
@@ -78,32 +89,40 @@ final class Tables {
         book.prepareTable(MONTHS, MONTH_TABLE);
     }
 
-    static void writeMonths(Workbook book, Sales sales) {
-        book.table("Months", MONTHS, sales.months(), MONTH_TABLE);
+    static void writeMonths(Workbook book, Look look, Sales sales) {
+        book.table(
+                look.text("sheet.months"),
+                MONTHS,
+                sales.months(),
+                MONTH_TABLE.onSheet(sheet -> sheet.pageSetup(look.page)));
     }
 
     /** The chart stays in place while the table is filtered, and shows the days that are left. */
-    static void writeDays(Workbook book, Sales sales) {
-        book.table("Days", DAYS, sales.days(), BASE.onSheet(sheet -> {
-            sheet.pageSetup(Look.PAGE);
-            sheet.chart("E2", Charts.days().size(720, 380).anchor(Anchor.FIXED));
-        }));
+    static void writeDays(Workbook book, Look look, Sales sales) {
+        book.table(
+                look.text("sheet.days"), DAYS, sales.days(), BASE.name("Days").onSheet(sheet -> {
+                    sheet.pageSetup(look.page);
+                    sheet.chart("E2", Charts.days(look).size(720, 380).anchor(Anchor.FIXED));
+                }));
     }
 
-    static void writeProducts(Workbook book, Sales sales) {
+    static void writeProducts(Workbook book, Look look, Sales sales) {
         book.table(
-                "Products",
+                look.text("sheet.products"),
                 PRODUCTS,
                 sales.products(),
-                BASE.conditionalFormat("Revenue", ConditionalFormat.aboveAverage(Look.GOOD)));
+                BASE.name("Products")
+                        .onSheet(sheet -> sheet.pageSetup(look.page))
+                        .conditionalFormat("Revenue", ConditionalFormat.aboveAverage(Look.GOOD)));
     }
 
-    static void writeOrders(Workbook book, Sales sales) {
+    static void writeOrders(Workbook book, Look look, Sales sales) {
         book.table(
-                "Latest orders",
+                look.text("dashboard.latest"),
                 Order.COLUMNS,
                 sales.orders(),
                 BASE.name("Orders")
+                        .onSheet(sheet -> sheet.pageSetup(look.page))
                         .validation("Product", Validation.list(DataRange.tableColumn("Products", "Product")))
                         .conditionalFormat("Customer", ConditionalFormat.formula("NOT([@Paid])", Look.BAD))
                         .conditionalFormat("Note", ConditionalFormat.contains("urgent", Style.DEFAULT.bold()))
@@ -111,11 +130,13 @@ final class Tables {
     }
 
     /** Only the stock chart needs these, so the sheet is hidden. */
-    static void writePrices(Workbook book, Sales sales) {
+    static void writePrices(Workbook book, Look look, Sales sales) {
         book.table(
-                "Prices",
+                look.text("sheet.prices"),
                 PRICES,
                 sales.months(),
-                TableOptions.DEFAULT.onSheet(sheet -> sheet.view(SheetView.DEFAULT.visibility(Visibility.HIDDEN))));
+                TableOptions.DEFAULT
+                        .name("Prices")
+                        .onSheet(sheet -> sheet.view(SheetView.DEFAULT.visibility(Visibility.HIDDEN))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.undies.demo.site;
 
+import dev.undies.spring.Web;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -13,6 +14,12 @@ import org.springframework.web.servlet.ModelAndView;
 /** Answers a bad query parameter with a 400 that names it. */
 @ControllerAdvice
 class BadParameters {
+    private final Web web;
+
+    BadParameters(Web web) {
+        this.web = web;
+    }
+
     @ExceptionHandler
     ModelAndView outOfBounds(HandlerMethodValidationException failure) {
         ParameterValidationResult first =
@@ -25,11 +32,12 @@ class BadParameters {
 
     @ExceptionHandler
     ModelAndView malformed(MethodArgumentTypeMismatchException failure) {
-        return refuse(failure.getName(), failure.getValue(), "must be a whole number within its bounds");
+        return refuse(failure.getName(), failure.getValue(), web.message("error.number"));
     }
 
-    private static ModelAndView refuse(@Nullable String name, @Nullable Object value, @Nullable String rule) {
-        String message = "The parameter " + name + " is " + value + ", but " + rule + ".";
+    private ModelAndView refuse(@Nullable String name, @Nullable Object value, @Nullable String rule) {
+        String message =
+                web.message("error.parameter", String.valueOf(name), String.valueOf(value), String.valueOf(rule));
         return new ModelAndView(
                 "error", Map.of("status", 400, "error", "Bad Request", "message", message), HttpStatus.BAD_REQUEST);
     }

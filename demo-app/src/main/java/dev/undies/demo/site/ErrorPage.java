@@ -23,6 +23,6 @@ class ErrorPage implements HtmlTemplate<ErrorPage.Problem> {
         SiteLayout.Heading heading = new SiteLayout.Heading(
                 problem.status() + " " + problem.error(), problem.message().orElse(""));
         layout.render(
-                h, heading, () -> h.a().classes("button").href(web.url("/")).text("Back to the start"));
+                h, heading, () -> h.a().classes("button").href(web.url("/")).text(web.message("error.back")));
     }
 }

@@ -14,12 +14,13 @@ public class SiteLayout implements Layout<Html, SiteLayout.Heading> {
     private record Link(String label, String path, String query) {}
 
     private static final List<Link> NAVIGATION = List.of(
-            new Link("Orders", "/orders", "?rows=200"),
-            new Link("New order", "/orders/new", ""),
-            new Link("Dashboard", "/dashboard", ""),
-            new Link("Report", "/report", ""),
-            new Link("Unicode", "/unicode", ""),
-            new Link("Lab", "/lab/rows", "?rows=40&delayMs=150"));
+            new Link("orders.title", "/orders", "?page=0"),
+            new Link("new.title", "/orders/new", ""),
+            new Link("dashboard.title", "/dashboard", ""),
+            new Link("report.name", "/report", ""),
+            new Link("convert.name", "/convert", ""),
+            new Link("unicode.title", "/unicode", ""),
+            new Link("lab.title", "/lab/rows", "?rows=40&delayMs=150"));
 
     private final Web web;
 
@@ -30,7 +31,7 @@ public class SiteLayout implements Layout<Html, SiteLayout.Heading> {
     @Override
     public void render(Html h, Heading heading, Block<?> content) throws Exception {
         h.doctype();
-        h.html().lang("en").with(() -> {
+        h.html().lang(web.message("language")).with(() -> {
             h.head(() -> head(h, heading));
             h.body(() -> {
                 h.header().classes("site").with(() -> h.nav(() -> navigation(h)));
@@ -46,15 +47,27 @@ public class SiteLayout implements Layout<Html, SiteLayout.Heading> {
         });
     }
 
-    /** Buttons that download the current page in each format. {@code query} is "" or ends with "&". */
-    public void exportButtons(Html h, String path, String query, boolean withXls) {
+    /** The messages {@code page.title} and {@code page.lead}. */
+    public Heading heading(String page, Object... arguments) {
+        return new Heading(web.message(page + ".title", arguments), web.message(page + ".lead", arguments));
+    }
+
+    /** Buttons that download the current page in each format. */
+    public void exportButtons(Html h, boolean withXls) {
         h.p().classes("actions").with(() -> {
-            String url = web.url(path) + "?" + query + "format=";
-            h.a().classes("button primary").href(url, "xlsx").text("Excel");
-            h.a().classes("button").href(url, "xmlss").text("XML Spreadsheet");
-            h.a().classes("button").href(url, "csv").text("CSV");
+            h.a().classes("button primary")
+                    .href(web.currentUrl("format", "xlsx", "page", null, "size", null))
+                    .text("Excel");
+            h.a().classes("button")
+                    .href(web.currentUrl("format", "xmlss", "page", null, "size", null))
+                    .text("XML Spreadsheet");
+            h.a().classes("button")
+                    .href(web.currentUrl("format", "csv", "page", null, "size", null))
+                    .text("CSV");
             if (withXls) {
-                h.a().classes("button").href(url, "xls").text("Excel 97");
+                h.a().classes("button")
+                        .href(web.currentUrl("format", "xls", "page", null, "size", null))
+                        .text("Excel 97");
             }
         });
     }
@@ -76,7 +89,7 @@ public class SiteLayout implements Layout<Html, SiteLayout.Heading> {
             String path = web.url(link.path());
             h.a().href(path, link.query())
                     .aria("current", path.equals(web.request().getRequestURI()) ? "page" : null)
-                    .text(link.label());
+                    .text(web.message(link.label()));
         }
     }
 }

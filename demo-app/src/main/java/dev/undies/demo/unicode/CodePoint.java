@@ -1,13 +1,18 @@
 package dev.undies.demo.unicode;
 
+import dev.undies.data.Column;
 import dev.undies.data.Columns;
 import dev.undies.data.Rows;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The columns come from the components: {@code codePoint} gives "Code point". */
-record CodePoint(String codePoint, String character, String name, String block) {
-    static final Columns<CodePoint> COLUMNS = Columns.of(CodePoint.class).adjust("Name", name -> name.width(50));
+record CodePoint(
+        @Column(code = "column.codePoint") String codePoint,
+        @Column(code = "column.character") String character,
+        String name,
+        String block) {
+    static final Columns<CodePoint> COLUMNS = Columns.visible(CodePoint.class).adjust("Name", name -> name.width(50));
 
     static Rows<CodePoint> all() {
         return Rows.from(() -> IntStream.rangeClosed(0, Character.MAX_CODE_POINT)

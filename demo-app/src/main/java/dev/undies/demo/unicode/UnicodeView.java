@@ -19,14 +19,10 @@ class UnicodeView implements HtmlTemplate<Rows<CodePoint>>, SheetTemplate<Rows<C
 
     @Override
     public void render(Html h, Rows<CodePoint> codePoints) throws Exception {
-        layout.render(
-                h,
-                new SiteLayout.Heading(
-                        "Unicode", "Every code point that this JDK defines, except surrogates and private use."),
-                () -> {
-                    layout.exportButtons(h, "/unicode", "", false);
-                    h.table(CodePoint.COLUMNS, codePoints);
-                });
+        layout.render(h, layout.heading("unicode"), () -> {
+            layout.exportButtons(h, false);
+            h.table(CodePoint.COLUMNS, codePoints);
+        });
     }
 
     @Override

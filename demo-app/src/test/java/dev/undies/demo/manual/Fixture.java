@@ -53,6 +53,8 @@ public class Fixture {
             import org.springframework.jdbc.core.DataClassRowMapper;
             import org.springframework.context.annotation.*;
             import org.springframework.http.ResponseEntity;
+            import org.springframework.data.domain.*;
+            import org.springframework.scheduling.annotation.Scheduled;
             import org.springframework.stereotype.*;
             import org.springframework.test.web.servlet.MockMvc;
             import org.springframework.ui.Model;

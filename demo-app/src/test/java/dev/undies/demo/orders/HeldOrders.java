@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.springframework.boot.test.context.TestComponent;
+import org.springframework.data.domain.Sort;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,7 +29,7 @@ public class HeldOrders {
     @GetMapping(PATH)
     String list(Model model) {
         CountDownLatch held = gate;
-        model.addAttribute("title", "Orders");
+        model.addAttribute("columns", Order.COLUMNS).addAttribute("sort", Sort.unsorted());
         model.addAttribute("limit", 2);
         model.addAttribute("orders", Rows.<Order>produce(sink -> {
             sink.accept(order(1, "Early bird"));

@@ -22,6 +22,8 @@ class ValidHtmlTest extends EmbeddedDemo {
                 "/",
                 "/orders?rows=50",
                 "/orders?rows=0",
+                "/orders?page=1&sort=price",
+                "/convert",
                 "/orders/new",
                 "/dashboard",
                 "/report",

@@ -29,8 +29,15 @@ public final class Client {
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
 
+    private String language;
+
     public Client(int port) {
         this.port = port;
+    }
+
+    public Client speaking(String tag) {
+        language = tag;
+        return this;
     }
 
     public String url(String path) {
@@ -82,7 +89,8 @@ public final class Client {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url(path)))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path)));
+        return (language == null ? request : request.header("Accept-Language", language))
                 .header("Accept", ACCEPT)
                 .timeout(Duration.ofMinutes(1));
     }
