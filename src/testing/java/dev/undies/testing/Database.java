@@ -40,8 +40,12 @@ public abstract class Database implements AutoCloseable {
     }
 
     @Override
-    public void close() throws Exception {
-        stop();
+    public void close() throws IOException {
+        try {
+            stop();
+        } catch (Exception e) {
+            throw new IOException("The database did not stop", e);
+        }
         FileSystemUtils.deleteRecursively(folder);
     }
 }

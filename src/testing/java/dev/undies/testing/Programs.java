@@ -1,7 +1,6 @@
 package dev.undies.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
@@ -29,13 +28,15 @@ public final class Programs {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(name + " is not on the PATH; the interop tests need it."));
+                .orElseThrow(() -> new AssertionError(name + " is not on the PATH; install it."));
     }
 
     /** Runs a program that has to succeed, and returns what it printed. */
     public static String run(Path folder, List<String> command) throws Exception {
         Result result = attempt(folder, command);
-        assertThat(result.exit()).as("%s%n%s", command, result.output()).isZero();
+        if (result.exit() != 0) {
+            throw new AssertionError(command + " ended with " + result.exit() + ":\n" + result.output());
+        }
         return result.output();
     }
 
@@ -43,9 +44,9 @@ public final class Programs {
         Path log = Files.createTempFile("program", ".log");
         Process process = start(new ProcessBuilder(command).directory(folder.toFile()), log);
         try {
-            assertThat(process.waitFor(4, TimeUnit.MINUTES))
-                    .as("%s ends", command)
-                    .isTrue();
+            if (!process.waitFor(4, TimeUnit.MINUTES)) {
+                throw new AssertionError(command + " did not end");
+            }
             return new Result(process.exitValue(), read(log));
         } finally {
             stop(process);

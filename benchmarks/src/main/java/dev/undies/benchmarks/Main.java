@@ -2,6 +2,7 @@ package dev.undies.benchmarks;
 
 import dev.undies.benchmarks.growth.FeatureGrowth;
 import dev.undies.benchmarks.growth.Growth;
+import dev.undies.benchmarks.http.DownloadRuns;
 import dev.undies.benchmarks.http.HttpRuns;
 import dev.undies.benchmarks.jmh.JmhRuns;
 import dev.undies.benchmarks.report.Results;
@@ -10,7 +11,8 @@ import java.util.List;
 
 /** Runs the named parts, or all of them, and writes {@code target/results.md} and {@code target/performance.svg}. */
 public final class Main {
-    private static final List<String> PARTS = List.of("pages", "exports", "http", "growth", "features");
+    private static final List<String> PARTS =
+            List.of("pages", "exports", "http", "database", "gzip", "growth", "features");
 
     private Main() {}
 
@@ -21,6 +23,8 @@ public final class Main {
                 case "pages" -> JmhRuns.pages(results);
                 case "exports" -> JmhRuns.exports(results);
                 case "http" -> HttpRuns.run(results);
+                case "database" -> DownloadRuns.database(results);
+                case "gzip" -> DownloadRuns.gzip(results);
                 case "growth" -> Growth.run(results);
                 case "features" -> FeatureGrowth.run(results);
                 default ->

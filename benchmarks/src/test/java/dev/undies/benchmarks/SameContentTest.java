@@ -6,19 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.undies.benchmarks.export.Exporter;
 import dev.undies.benchmarks.page.PageEngine;
+import dev.undies.benchmarks.page.SiteEngine;
 import dev.undies.benchmarks.workload.Order;
 import dev.undies.benchmarks.workload.Orders;
+import dev.undies.benchmarks.workload.Product;
+import dev.undies.benchmarks.workload.Quote;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
@@ -53,6 +53,26 @@ class SameContentTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"jstachio", "jte", "thymeleaf"})
+    void sitePagesAreTheSame(String name) throws Exception {
+        List<List<String>> trees = new ArrayList<>();
+        for (SiteEngine engine : List.of(SiteEngine.named("undies"), SiteEngine.named(name))) {
+            ByteArrayOutputStream quotes = new ByteArrayOutputStream();
+            ByteArrayOutputStream shop = new ByteArrayOutputStream();
+            engine.quotes(Quote.make(), quotes);
+            engine.shop(Product.make(), shop);
+            trees.add(Stream.of(quotes, shop)
+                    .flatMap(page -> Pages.elements(page.toString(UTF_8)).stream())
+                    .toList());
+        }
+
+        assertThat(trees.get(0))
+                .hasSizeGreaterThan(20 * 10 + 24 * 13)
+                .anyMatch(element -> element.contains("13\" and"));
+        assertThat(trees.get(1)).isEqualTo(trees.get(0));
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "xlsx-undies-rows",
@@ -77,12 +97,7 @@ class SameContentTest {
         InputStream file = new ByteArrayInputStream(out.toByteArray());
         List<String> cells = new ArrayList<>();
         if (exporter.startsWith("xlsx")) {
-            DataFormatter shown = new DataFormatter(Locale.ROOT);
-            try (XSSFWorkbook book = new XSSFWorkbook(file)) {
-                book.getSheetAt(0)
-                        .forEach(row ->
-                                row.forEach(cell -> cells.add(cell.getCellType() + " " + shown.formatCellValue(cell))));
-            }
+            return Workbooks.cellsOf(out.toByteArray());
         } else if (exporter.startsWith("xmlss")) {
             NodeList data = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()

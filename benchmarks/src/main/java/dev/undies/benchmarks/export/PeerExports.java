@@ -8,11 +8,11 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-final class PeerExports {
+public final class PeerExports {
     private PeerExports() {}
 
     /** Inline strings, flushed every 1,000 rows, at its default compression. */
-    static void fastexcel(List<Order> orders, OutputStream out) throws IOException {
+    public static void fastexcel(Iterable<Order> orders, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Benchmark", "1.0");
         Worksheet sheet = book.newWorksheet("Orders");
         for (int column = 0; column < Order.HEADERS.size(); column++) {

@@ -1,6 +1,5 @@
 package dev.undies.benchmarks.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.benchmarks.report.Results;
@@ -30,9 +29,7 @@ public final class HttpRuns {
             for (String engine : ENGINES) {
                 Process server = ChildJvm.start("512m", OrdersServer.class, engine);
                 servers.add(server);
-                loads.put(
-                        engine,
-                        new Load(Integer.parseInt(server.inputReader(UTF_8).readLine())));
+                loads.put(engine, Load.on(server));
             }
             pages(results, loads, 20, WARM_UP);
             pages(results, loads, 10_000, WARM_UP.dividedBy(6));

@@ -6,6 +6,7 @@ import dev.undies.benchmarks.report.Results;
 import dev.undies.benchmarks.workload.Sink;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
@@ -22,6 +23,11 @@ record Load(int port) {
     /** What a number of clients saw together. */
     record Outcome(double requestsPerSecond, double firstByteMillis, double seconds) {}
 
+    /** For an {@link OrdersServer}, once it has started. */
+    static Load on(Process server) throws IOException {
+        return new Load(Integer.parseInt(server.inputReader(UTF_8).readLine()));
+    }
+
     /** Each client asks once, and then again until the time is up. */
     Outcome run(String path, int clients, Duration time) throws Exception {
         long start = System.nanoTime();
@@ -30,7 +36,7 @@ record Load(int port) {
             Sink sink = new Sink();
             do {
                 long sent = System.nanoTime();
-                try (InputStream body = open(path)) {
+                try (InputStream body = open(path, "identity")) {
                     sink.write(body.read());
                     waits.add((System.nanoTime() - sent) / 1e6);
                     body.transferTo(sink);
@@ -52,15 +58,23 @@ record Load(int port) {
     }
 
     String text(String path) throws IOException {
-        try (InputStream body = open(path)) {
+        try (InputStream body = open(path, "identity")) {
             return new String(body.readAllBytes(), UTF_8);
         }
     }
 
-    private InputStream open(String path) throws IOException {
+    /** Accepts gzip, and copies the body as it was sent. */
+    void download(String path, OutputStream target) throws IOException {
+        try (InputStream body = open(path, "gzip")) {
+            body.transferTo(target);
+        }
+    }
+
+    private InputStream open(String path, String encoding) throws IOException {
         HttpURLConnection connection = (HttpURLConnection)
                 URI.create("http://127.0.0.1:" + port + path).toURL().openConnection();
         connection.setRequestProperty("Accept", "text/html,*/*;q=0.8");
+        connection.setRequestProperty("Accept-Encoding", encoding);
         connection.setReadTimeout(120_000);
         return connection.getInputStream();
     }

@@ -14,13 +14,17 @@ import gg.jte.TemplateEngine;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,6 +34,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** A Boot application on Tomcat with one view technology switched on. */
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration
+@Import(DatabaseRoutes.class)
 public class OrdersServer {
     static final int EXPORT_ROWS = 20_000;
     private static final String JTE = "gg.jte.springframework.boot.autoconfigure.JteAutoConfiguration,"
@@ -41,15 +46,15 @@ public class OrdersServer {
 
     /** Prints its port, and ends when its standard input does. */
     public static void main(String[] arguments) throws IOException {
-        try (ConfigurableApplicationContext context = start(arguments[0])) {
+        try (ConfigurableApplicationContext context =
+                start(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length))) {
             System.out.println(port(context));
             System.in.transferTo(OutputStream.nullOutputStream());
         }
     }
 
-    static ConfigurableApplicationContext start(String engine) {
-        return SpringApplication.run(
-                OrdersServer.class,
+    static ConfigurableApplicationContext start(String engine, String... properties) {
+        Stream<String> usual = Stream.of(
                 "--server.port=0",
                 "--server.address=127.0.0.1",
                 "--server.shutdown=immediate",
@@ -65,6 +70,8 @@ public class OrdersServer {
                             case "thymeleaf" -> JTE;
                             default -> JTE + "," + THYMELEAF;
                         });
+        return SpringApplication.run(
+                OrdersServer.class, Stream.concat(usual, Stream.of(properties)).toArray(String[]::new));
     }
 
     static int port(ConfigurableApplicationContext context) {
@@ -86,8 +93,12 @@ public class OrdersServer {
 
     @Controller
     static class Routes {
-        private final List<Order> orders = Orders.make(EXPORT_ROWS);
+        private final List<Order> orders;
         private final PeakHeap heap = new PeakHeap();
+
+        Routes(Environment environment) {
+            orders = Orders.make(environment.getProperty("orders", Integer.class, EXPORT_ROWS));
+        }
 
         @GetMapping("/orders")
         String page(@RequestParam int rows, Model model) {
@@ -103,6 +114,17 @@ public class OrdersServer {
         @GetMapping("/export/peer")
         void peerExport(@RequestParam String exporter, HttpServletResponse response) throws Exception {
             Exporter.named(exporter).write(orders, response.getOutputStream());
+        }
+
+        @GetMapping("/cpu")
+        @ResponseBody
+        String processorSeconds() {
+            return Double.toString(ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElseThrow()
+                            .toNanos()
+                    / 1e9);
         }
 
         @GetMapping("/heap")

@@ -22,6 +22,7 @@ import dev.undies.sheet.csv.Csv;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.sheet.xmlss.Xmlss;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Renders other templates in every format first, so that the JIT has seen what it would see in a real application, and
@@ -29,6 +30,7 @@ import java.util.List;
  */
 final class BusyApplication {
     private static final int ROUNDS = 150;
+    private static final int CONSTANTS = 5_000;
 
     private BusyApplication() {}
 
@@ -38,6 +40,7 @@ final class BusyApplication {
                 .adjust("Price", price -> price.format("#,##0.00").total(Total.SUM));
         PageEngine pages = PageEngine.named("undies-uncaptured");
         Sink sink = new Sink();
+        manyConstants(sink);
         for (int round = 0; round < ROUNDS; round++) {
             pages.landing(orders.get(round), sink);
             Html.write(sink, h -> h.table(columns, orders));
@@ -71,6 +74,24 @@ final class BusyApplication {
                                                 .cell(order.discount())
                                                 .cell(order.id()))));
             }
+        }
+    }
+
+    /** Interned strings stand in for the literals of a large application's other pages. */
+    private static void manyConstants(Sink sink) {
+        List<String> constants = IntStream.range(0, CONSTANTS)
+                .mapToObj(i ->
+                        ("flex p-" + i % 97 + " text-" + Integer.toString(i * 7919, 36) + " gap-" + i % 13).intern())
+                .toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            Html.write(
+                    sink,
+                    h -> h.each(
+                            constants,
+                            constant -> h.div()
+                                    .classes(constant)
+                                    .data("key" + constant.length(), "#" + constant)
+                                    .text(constant)));
         }
     }
 

@@ -22,8 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH, one fork at a time. The writers that a target compares take turns for several rounds; the others run once. */
 public final class JmhRuns {
-    private static final int PAGE_ROUNDS = 9;
-    private static final int EXPORT_ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     /** For the workloads that have no target. */
     private static final int FEW_ROUNDS = 3;
@@ -83,29 +82,46 @@ public final class JmhRuns {
     private JmhRuns() {}
 
     public static void pages(Results results) throws RunnerException {
-        for (String page : List.of("10000", "20", "landing")) {
-            boolean landing = page.equals("landing");
-            List<String> others = new ArrayList<>(List.of("jte", "htmlflow", "j2html", "thymeleaf"));
-            if (landing) {
-                others.add(0, "undies-uncaptured");
-            }
-            Contest contest =
-                    new Contest(PageBenchmark.class, "engine", "page", page, List.of("undies", "jstachio"), others);
-            Map<String, Samples> samples = contest.run(landing ? FEW_ROUNDS : PAGE_ROUNDS);
-            String title = landing ? "Mostly static page" : "Page of " + page + " rows";
-            results.table(
-                    title,
-                    "Engine",
-                    "µs",
-                    "Speed against JStachio",
-                    "Bytes allocated per " + (landing ? "page" : "row"));
-            samples.forEach((name, each) -> {
-                double speed = requireNonNull(samples.get(contest.reference())).time() / each.time();
-                results.row(
-                        name, each.time(), speed, Results.median(each.bytes) / (landing ? 1 : Integer.parseInt(page)));
-                results.chart().add(title + ", speed against JStachio", name, speed);
-            });
+        List<String> close = List.of("undies", "jstachio");
+        List<String> others = List.of("jte", "htmlflow", "j2html", "thymeleaf");
+        for (String page : List.of("shop", "quotes")) {
+            page(
+                    results,
+                    page.equals("shop") ? "Shop" : "Quotes",
+                    new Contest(
+                            SiteBenchmark.class,
+                            "engine",
+                            "page",
+                            page,
+                            List.of("undies", "jte", "jstachio"),
+                            List.of("thymeleaf")));
         }
+        for (String rows : List.of("10000", "20")) {
+            page(
+                    results,
+                    "Table of " + rows + " rows",
+                    new Contest(PageBenchmark.class, "engine", "page", rows, close, others));
+        }
+        page(
+                results,
+                "Landing page",
+                new Contest(
+                        PageBenchmark.class,
+                        "engine",
+                        "page",
+                        "landing",
+                        List.of("undies", "undies-uncaptured", "jstachio"),
+                        others));
+    }
+
+    private static void page(Results results, String title, Contest contest) throws RunnerException {
+        Map<String, Samples> samples = contest.run(ROUNDS);
+        results.table(title, "Engine", "µs", "Speed against JStachio", "Bytes allocated per page");
+        samples.forEach((name, each) -> {
+            double speed = requireNonNull(samples.get(contest.reference())).time() / each.time();
+            results.row(name, each.time(), speed, Results.median(each.bytes));
+            results.chart().add(title + ", speed against JStachio", name, speed);
+        });
     }
 
     public static void exports(Results results) throws Exception {
@@ -139,7 +155,7 @@ public final class JmhRuns {
                 data,
                 close.stream().map(name -> format + "-" + name).toList(),
                 others.stream().map(name -> format + "-" + name).toList());
-        Map<String, Samples> samples = contest.run(data.equals("orders") ? EXPORT_ROUNDS : FEW_ROUNDS);
+        Map<String, Samples> samples = contest.run(data.equals("orders") ? ROUNDS : FEW_ROUNDS);
         List<Order> orders = ExportBenchmark.workload(data);
         for (Map.Entry<String, Samples> each : samples.entrySet()) {
             Sink file = new Sink();

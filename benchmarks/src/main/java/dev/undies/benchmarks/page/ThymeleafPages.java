@@ -3,6 +3,8 @@ package dev.undies.benchmarks.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undies.benchmarks.workload.Order;
+import dev.undies.benchmarks.workload.Product;
+import dev.undies.benchmarks.workload.Quote;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +20,7 @@ import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** With cached templates and compiled expressions. */
-final class ThymeleafPages implements PageEngine {
+final class ThymeleafPages implements PageEngine, SiteEngine {
     private final SpringTemplateEngine engine = new SpringTemplateEngine();
 
     private final StaticApplicationContext application = new StaticApplicationContext();
@@ -40,6 +42,16 @@ final class ThymeleafPages implements PageEngine {
     @Override
     public void landing(Order latest, OutputStream out) throws IOException {
         render("landing", Map.of("latest", latest), out);
+    }
+
+    @Override
+    public void quotes(List<Quote> quotes, OutputStream out) throws IOException {
+        render("quotes", Map.of("quotes", quotes), out);
+    }
+
+    @Override
+    public void shop(List<Product> products, OutputStream out) throws IOException {
+        render("shop", Map.of("products", products), out);
     }
 
     private void render(String template, Map<String, Object> model, OutputStream out) throws IOException {
