@@ -25,19 +25,19 @@ public final class GenerateMarkup {
     private static final String ELEMENT_WITH_TEXT = """
                 /** Writes {@code <NAME>} with this content, as {@link Element#text(Object)} does. */
                 public final void METHOD(TYPE content) {
-                    writer.leaf(Elements.CONSTANT, content);
+                    ElementText.WRITE(writer, Elements.CONSTANT, content);
                 }
             """;
 
     private static final String ELEMENT_WITH_BLOCK = """
                 /** Writes {@code <NAME>} around what the block writes. */
                 public final <X extends Exception> void METHOD(dev.undies.Block<X> block) throws X {
-                    writer.nest(Elements.CONSTANT, writer.start(Elements.CONSTANT), block);
+                    writer.nest(Elements.CONSTANT, block);
                 }
 
                 /** The same for Kotlin. */
                 public final void METHOD(dev.undies.KotlinBlock block) {
-                    writer.nest(Elements.CONSTANT, writer.start(Elements.CONSTANT), block::invoke);
+                    writer.nest(Elements.CONSTANT, block::invoke);
                 }
             """;
 
@@ -63,7 +63,7 @@ public final class GenerateMarkup {
 
                 /** Sets {@code NAME} to its parts, joined. */
                 public final E METHOD(@Nullable Object @Nullable ... parts) {
-                    return set(Names.CONSTANT, parts);
+                    return setParts(Names.CONSTANT, parts);
                 }
             """;
 
@@ -75,12 +75,12 @@ public final class GenerateMarkup {
 
                 /** Sets {@code NAME} to two parts, either of which may be null. */
                 public final E METHOD(@Nullable String prefix, @Nullable Object last) {
-                    return last instanceof Long number ? METHOD(prefix, number.longValue()) : set(Names.CONSTANT, new Object[] {prefix, last});
+                    return last instanceof Long number ? METHOD(prefix, number.longValue()) : setParts(Names.CONSTANT, new Object[] {prefix, last});
                 }
 
                 /** Sets {@code NAME} to a prefix and a character. */
                 public final E METHOD(@Nullable String prefix, char last) {
-                    return set(Names.CONSTANT, new Object[] {prefix, last});
+                    return setParts(Names.CONSTANT, new Object[] {prefix, last});
                 }
             """;
 
@@ -95,8 +95,6 @@ public final class GenerateMarkup {
                     return set(Names.CONSTANT, present);
                 }
             """;
-
-    private static final List<String> OBJECT_TYPES = List.of("@Nullable Object", "@Nullable Object @Nullable ...");
 
     // Without char and float, Java would widen 'x' to the number 120, and 0.1f to 0.10000000149011612.
     private static final List<String> PRIMITIVE_TYPES = List.of("long", "double", "float", "char");
@@ -134,16 +132,16 @@ public final class GenerateMarkup {
 
     private void writeNames() throws IOException {
         String element = "    static final ElementName CONSTANT = ElementName.html(\"NAME\");";
-        String attribute = "    static final AttributeName CONSTANT = AttributeName.parse(\"NAME\");";
+        String attribute = "    static final AttributeName CONSTANT = AttributeName.of(\"NAME\");";
         write("Elements", "final class Elements {\n", each(element, "element", "container", "void"));
         write("Names", "final class Names {\n", each(attribute, "attribute", "numbered", "boolean"));
     }
 
     private void writeElements() throws IOException {
         StringBuilder methods = new StringBuilder(each(ELEMENT, "element", "container", "void"));
-        OBJECT_TYPES.forEach(
-                type -> methods.append(each(ELEMENT_WITH_TEXT.replace("TYPE", type), "element", "container")));
-        PRIMITIVE_TYPES.forEach(type -> methods.append(each(ELEMENT_WITH_TEXT.replace("TYPE", type), "element")));
+        methods.append(each(withText("@Nullable Object", "leaf"), "element", "container"));
+        methods.append(each(withText("@Nullable Object @Nullable ...", "leafParts"), "element", "container"));
+        PRIMITIVE_TYPES.forEach(type -> methods.append(each(withText(type, "leaf"), "element")));
         methods.append(each(ELEMENT_WITH_BLOCK, "element", "container"));
         write("HtmlElements", """
                 /** The element methods of {@link Html}, one set for each element of the HTML standard. */
@@ -153,6 +151,10 @@ public final class GenerateMarkup {
                     }
 
                 """, methods.toString());
+    }
+
+    private static String withText(String type, String method) {
+        return ELEMENT_WITH_TEXT.replace("TYPE", type).replace("WRITE", method);
     }
 
     private void writeTags() throws IOException {

@@ -35,7 +35,7 @@ abstract sealed class AnyAttribute<E> permits Attributes {
 
     /** Sets an attribute to its parts, joined. Null parts are skipped. */
     public E attr(String name, @Nullable Object @Nullable ... parts) {
-        return set(AttributeName.of(name), parts);
+        return setParts(AttributeName.of(name), parts);
     }
 
     /** Sets an attribute for each entry, in the map's order. */
@@ -45,12 +45,12 @@ abstract sealed class AnyAttribute<E> permits Attributes {
 
     /** Sets {@code data-key}. */
     public E data(String key, @Nullable Object value) {
-        return attr("data-" + key, value);
+        return set(AttributeName.data(key), value);
     }
 
     /** Sets {@code aria-key}. */
     public E aria(String key, @Nullable Object value) {
-        return attr("aria-" + key, value);
+        return set(AttributeName.aria(key), value);
     }
 
     /** Adds to the classes. Null and "" add nothing, so {@code classes(paid ? "paid" : null)} works. */
@@ -60,7 +60,15 @@ abstract sealed class AnyAttribute<E> permits Attributes {
 
     /** Adds each of these to the classes. */
     public E classes(@Nullable String @Nullable ... names) {
-        return names == null ? addClasses(null) : classes(Arrays.asList(names));
+        if (names == null || names.length == 0 || names.length > 4) {
+            return names == null ? addClasses(null) : classes(Arrays.asList(names));
+        }
+        // With no loop, the JIT need not make the array.
+        return addClasses(
+                names[0],
+                names.length > 1 ? names[1] : null,
+                names.length > 2 ? names[2] : null,
+                names.length > 3 ? names[3] : null);
     }
 
     /** Adds each of these to the classes. */
@@ -73,7 +81,12 @@ abstract sealed class AnyAttribute<E> permits Attributes {
 
     abstract E set(AttributeName attribute, @Nullable String prefix, long number);
 
+    abstract E setParts(AttributeName attribute, @Nullable Object @Nullable [] parts);
+
     abstract E setAll(Map<String, ? extends @Nullable Object> attributes);
 
     abstract E addClasses(@Nullable String names);
+
+    abstract E addClasses(
+            @Nullable String first, @Nullable String second, @Nullable String third, @Nullable String fourth);
 }

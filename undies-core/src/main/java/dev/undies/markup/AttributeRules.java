@@ -29,6 +29,10 @@ final class AttributeRules {
         strict = options.values.strict ? new StrictRules() : null;
     }
 
+    boolean isStrict() {
+        return strict != null;
+    }
+
     boolean isForBrowser() {
         return namespaces.isNearBrowser();
     }
@@ -43,7 +47,7 @@ final class AttributeRules {
     }
 
     /** Whether any value with this start is allowed. */
-    boolean needsOnlyEscaping(ElementName element, AttributeName attribute, String start) {
+    private boolean needsOnlyEscaping(ElementName element, AttributeName attribute, String start) {
         AttributeKind kind = attribute.kind();
         return !attribute.isWatchedOn(element)
                 && (kind == AttributeKind.PLAIN
@@ -67,7 +71,12 @@ final class AttributeRules {
         if (element.is(ElementName.SCRIPT) && attribute.key().equals("type")) {
             scriptType = ScriptType.CODE;
         }
-        if (value instanceof Boolean flag && writer.html) {
+        if (element.is(ElementName.SCRIPT) && attribute.key().equals("type") && value instanceof String type) {
+            scriptType = ScriptType.of(type);
+            return type;
+        } else if (value instanceof Trusted trusted && !trusted.json() && takesAnyTrustedText(element, attribute)) {
+            return trusted.known();
+        } else if (value instanceof Boolean flag && writer.html) {
             return attribute.booleans().say(flag, element);
         } else if (value == null || Values.isHarmless(value)) {
             return value;
@@ -102,6 +111,12 @@ final class AttributeRules {
         return parts.size() == 1
                 ? parts.get(0).toString()
                 : parts.stream().map(Object::toString).collect(Collectors.joining());
+    }
+
+    private static boolean takesAnyTrustedText(ElementName element, AttributeName attribute) {
+        return attribute.kind() != AttributeKind.NAMESPACE
+                && attribute.kind() != AttributeKind.WHITESPACE
+                && !attribute.isWatchedOn(element);
     }
 
     private boolean areSimple(ElementName element, AttributeName attribute, Object[] parts) {

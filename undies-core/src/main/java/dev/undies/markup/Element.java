@@ -31,32 +31,32 @@ public final class Element extends Attributes<Element> {
      * @throws IllegalArgumentException if it is a script or style, and the content is plain text
      */
     public void text(@Nullable Object content) {
-        writer.text(name, ticket, content);
+        ElementText.text(writer, name, ticket, content);
     }
 
     /** Writes several pieces of content, joined, and ends the element. */
     public void text(@Nullable Object @Nullable ... content) {
-        writer.text(name, ticket, content);
+        ElementText.parts(writer, name, ticket, content);
     }
 
     /** Writes a whole number and ends the element. */
     public void text(long content) {
-        writer.text(name, ticket, content);
+        ElementText.text(writer, name, ticket, content);
     }
 
     /** Writes a number as {@link Double#toString} does, and ends the element. */
     public void text(double content) {
-        writer.text(name, ticket, content);
+        ElementText.text(writer, name, ticket, content);
     }
 
     /** Writes a number as {@link Float#toString} does, and ends the element. */
     public void text(float content) {
-        writer.text(name, ticket, (Object) content);
+        ElementText.text(writer, name, ticket, (Object) content);
     }
 
     /** Writes a character and ends the element. */
     public void text(char content) {
-        writer.text(name, ticket, (Object) content);
+        ElementText.text(writer, name, ticket, (Object) content);
     }
 
     /**
@@ -81,13 +81,37 @@ public final class Element extends Attributes<Element> {
 
     @Override
     Element set(AttributeName attribute, @Nullable Object value) {
-        writer.startTag.set(name, ticket, attribute, value);
+        StartTag tag = openTag();
+        // The type is nearly always known where this is inlined, and a number then needs no box.
+        if (value instanceof String text) {
+            if (tag.mayBeConstant(name, attribute)) {
+                tag.setConstant(name, attribute, text);
+            } else {
+                tag.setText(name, attribute, text);
+            }
+        } else if (value instanceof Integer number) {
+            tag.setNumber(name, attribute, number);
+        } else if (value instanceof Long number) {
+            tag.setNumber(name, attribute, number);
+        } else {
+            tag.setOther(name, attribute, value);
+        }
         return this;
     }
 
     @Override
     Element set(AttributeName attribute, @Nullable String prefix, long number) {
-        writer.startTag.set(name, ticket, attribute, prefix, number);
+        openTag().setNumbered(name, attribute, prefix, number);
+        return this;
+    }
+
+    @Override
+    Element setParts(AttributeName attribute, @Nullable Object @Nullable [] parts) {
+        if (parts != null && FewParts.are(parts)) {
+            openTag().setParts(name, attribute, parts[0], parts[1], FewParts.third(parts), FewParts.fourth(parts));
+        } else {
+            openTag().setOther(name, attribute, parts);
+        }
         return this;
     }
 
@@ -99,8 +123,22 @@ public final class Element extends Attributes<Element> {
 
     @Override
     Element addClasses(@Nullable String names) {
-        writer.startTag.addClasses(name, ticket, names);
+        StartTag tag = openTag();
+        if (names != null) {
+            tag.addClasses(name, names);
+        }
         return this;
+    }
+
+    @Override
+    Element addClasses(
+            @Nullable String first, @Nullable String second, @Nullable String third, @Nullable String fourth) {
+        return addClasses(first).addClasses(second).addClasses(third).addClasses(fourth);
+    }
+
+    private StartTag openTag() {
+        writer.startTag.check(name, ticket);
+        return writer.startTag;
     }
 
     /** Returns the start tag without attributes, for messages. */

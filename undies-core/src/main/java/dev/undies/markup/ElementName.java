@@ -44,6 +44,9 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     /** An element of the page's own, which has a hyphen in its name. */
     static final int CUSTOM = 1 << 16;
 
+    /** Its attributes can decide where the page, or its code, comes from. */
+    static final int LOADS = 1 << 17;
+
     static final int CODE = SCRIPT | STYLE;
 
     /** The traits that keep an element off the writer's short paths. */
@@ -144,7 +147,10 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
                 Literal.of("<" + name),
                 Literal.of("<" + name + ">"),
                 end,
-                traits | (name.contains("-") ? CUSTOM : 0) | (end.length() > Literal.SHORT ? LONG_NAME : 0),
+                traits
+                        | ((traits & (SCRIPT | BASE | META)) != 0 ? LOADS : 0)
+                        | (name.contains("-") ? CUSTOM : 0)
+                        | (end.length() > Literal.SHORT ? LONG_NAME : 0),
                 name.hashCode());
     }
 }

@@ -52,12 +52,16 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     /** Writes content at the current place, under the rules of {@link Element#text(Object)}. */
     public final void text(@Nullable Object content) {
-        writer.content.write(content);
+        TextWriter.any(writer, 0, content);
     }
 
     /** Writes several pieces of content, joined. */
     public final void text(@Nullable Object @Nullable ... content) {
-        writer.content.write(content);
+        if (content != null && FewParts.are(content)) {
+            TextWriter.parts(writer, content[0], content[1], FewParts.third(content), FewParts.fourth(content));
+        } else {
+            writer.content.write(content);
+        }
     }
 
     /** Returns a value as a table would show it: converted, in the options' time zone, and in their {@link Options#locale locale}. Null gives "". */

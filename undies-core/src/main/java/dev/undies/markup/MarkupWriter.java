@@ -1,7 +1,5 @@
 package dev.undies.markup;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.undies.Block;
 import dev.undies.output.internal.Escaping;
 import dev.undies.output.internal.Literal;
@@ -10,13 +8,12 @@ import dev.undies.output.internal.Output;
 import dev.undies.output.internal.live.LiveStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes elements for both HTML and XML, and keeps track of which are open.
  *
- * <p>The common case, an ordinary element in an ordinary place, takes the short path at the top of each method. All that
+ * <p>The common case, an ordinary element in an ordinary place, takes a short path, in {@link Nesting} or {@link ElementText}. All that
  * is rare sets a bit in {@link #state}, so that one test rules it all out.
  */
 @SuppressWarnings("ReferenceEquality") // Only to skip a store that would change nothing.
@@ -24,7 +21,7 @@ final class MarkupWriter {
     static final int MAX_DEPTH = 512;
 
     /** The last element's start tag is still open. */
-    private static final int PENDING = 1;
+    static final int PENDING = 1;
 
     private static final int PRETTY = 1 << 1;
     private static final int IN_CODE = 1 << 2;
@@ -41,33 +38,31 @@ final class MarkupWriter {
     /** In XML: no element is open. */
     private static final int AT_TOP = 1 << 7;
 
-    private static final Literal SELF_CLOSING = Literal.of(" />");
+    static final Literal SELF_CLOSING = Literal.of(" />");
 
     final Output out;
     final boolean html;
     final StartTag startTag;
     final ContentWriter content;
+    final Constants constants = new Constants();
+    final Escaping escaping;
     final XmlOutline outline = new XmlOutline();
 
     /** Runs before the body, or the document, ends. */
     @Nullable
     Runnable beforeEnd;
 
-    private final Escaping escaping;
     private final Namespaces namespaces;
     private final @Nullable Indenter indenter;
 
-    /** The element of the latest start tag. */
-    private @Nullable ElementName pending;
+    /** The open elements, from index 1 on, and then that of the latest start tag. */
+    ElementName[] open = new ElementName[16];
 
-    /** The open elements, from index 1 on. */
-    private ElementName[] open = new ElementName[16];
-
-    private int state;
-    private int depth;
+    int state;
+    int depth;
 
     /** The depth of the innermost block, below which {@link #pop} must not go. */
-    private int floor;
+    int floor;
 
     /** The depth of the outermost open element whose content is raw text, or zero. */
     private int rawTextDepth;
@@ -80,7 +75,7 @@ final class MarkupWriter {
         out = new Output(stream, options.values.bufferSize);
         escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
         namespaces = new Namespaces(html);
-        startTag = new StartTag(out, html, new AttributeRules(this, namespaces, options));
+        startTag = new StartTag(out, html, new AttributeRules(this, namespaces, options), constants);
         content = new ContentWriter(this, escaping, LiveStream.of(stream) != null);
         int spaces = options.values.indent;
         indenter = spaces == 0 ? null : new Indenter(out, html, spaces, options.values.level);
@@ -93,68 +88,24 @@ final class MarkupWriter {
 
     /** Begins a start tag, and returns the ticket for its handle. */
     int start(ElementName element) {
-        if (!isPlain(element)) {
-            OutOfLine.run(MarkupWriter::prepareFor, this, element);
+        if (needsPreparing(element)) {
+            prepare(element);
         }
         // Rows repeat their elements, and skipping the store skips the garbage collector's barrier.
-        if (pending != element) {
-            pending = element;
+        if (open[depth + 1] != element) {
+            open[depth + 1] = element;
         }
         state |= PENDING;
         return startTag.begin();
     }
 
-    void leaf(ElementName element, @Nullable Object value) {
-        if (!isPlain(element) || !out.writeCommon(element.start(), value, escaping, element.end())) {
-            text(element, start(element), value);
-        }
+    /** Whether content needs nothing but escaping here. */
+    boolean isInOrdinaryPlace() {
+        return state == 0;
     }
 
-    void leaf(ElementName element, long value) {
-        if (isPlain(element)) {
-            out.write(element.start(), value, element.end());
-        } else {
-            text(element, start(element), value);
-        }
-    }
-
-    void leaf(ElementName element, double value) {
-        if (isPlain(element)) {
-            out.write(element.start(), value, element.end());
-        } else {
-            text(element, start(element), value);
-        }
-    }
-
-    void leaf(ElementName element, float value) {
-        leaf(element, (Object) value);
-    }
-
-    void leaf(ElementName element, char value) {
-        leaf(element, (Object) value);
-    }
-
-    void text(ElementName element, int ticket, @Nullable Object value) {
-        if (!sealPlainStartTag(element, ticket)
-                || !out.writeCommon(startTag.rest(element), value, escaping, element.end())) {
-            OutOfLine.run(MarkupWriter::textInFull, this, value);
-        }
-    }
-
-    void text(ElementName element, int ticket, long value) {
-        if (sealPlainStartTag(element, ticket)) {
-            out.write(startTag.rest(element), value, element.end());
-        } else {
-            OutOfLine.run(MarkupWriter::textInFull, this, value);
-        }
-    }
-
-    void text(ElementName element, int ticket, double value) {
-        if (sealPlainStartTag(element, ticket)) {
-            out.write(startTag.rest(element), value, element.end());
-        } else {
-            OutOfLine.run(MarkupWriter::textInFull, this, value);
-        }
+    <X extends Exception> void nest(ElementName element, Block<X> block) throws X {
+        nest(element, start(element), block);
     }
 
     <X extends Exception> void nest(ElementName element, int ticket, Block<X> block) throws X {
@@ -171,7 +122,7 @@ final class MarkupWriter {
     void push(ElementName element, int ticket) {
         if (sealPlainStartTag(element, ticket)) {
             out.writeShort(startTag.rest(element));
-            descend(element);
+            descend();
         } else {
             OutOfLine.run(MarkupWriter::pushInFull, this, element);
         }
@@ -199,7 +150,7 @@ final class MarkupWriter {
             throw new IllegalStateException("The document is finished; write everything before finish().");
         }
         if ((state & PENDING) != 0) {
-            endEmpty(requireNonNull(pending));
+            endEmpty(open[depth + 1]);
         }
         if ((state & ABANDONED) != 0) {
             state &= ~ABANDONED;
@@ -226,7 +177,12 @@ final class MarkupWriter {
 
     /** Whether an open element deeper than {@code below} has this trait. */
     boolean isInside(int trait, int below) {
-        return IntStream.rangeClosed(below + 1, depth).anyMatch(level -> open[level].is(trait));
+        for (int level = below + 1; level <= depth; level++) {
+            if (open[level].is(trait)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The name of the innermost open element in lower case, or "". */
@@ -305,22 +261,22 @@ final class MarkupWriter {
         return (state & FINISHED) != 0;
     }
 
-    private boolean isPlain(ElementName element) {
+    boolean isPlain(ElementName element) {
         return (state | (element.traits() & ElementName.SPECIAL)) == 0;
     }
 
     /** If nothing about the element or its place is special, leaves only the rest of its tag to be written. */
-    private boolean sealPlainStartTag(ElementName element, int ticket) {
+    boolean sealPlainStartTag(ElementName element, int ticket) {
         startTag.check(element, ticket);
-        if (state != PENDING || element.is(ElementName.SPECIAL)) {
+        if (state != PENDING || element.is(ElementName.SPECIAL) || !startTag.isInBuffer()) {
             return false;
         }
         state = 0;
-        startTag.seal();
+        startTag.giveUp();
         return true;
     }
 
-    private void prepareFor(ElementName element) {
+    void prepareFor(ElementName element) {
         if (isFinished()) {
             throw new IllegalStateException(
                     element + " comes after the document is finished; write it before finish().");
@@ -355,8 +311,8 @@ final class MarkupWriter {
     }
 
     /** Gives the element of the unfinished start tag any content, in any place. */
-    private void textInFull(@Nullable Object value) {
-        ElementName element = requireNonNull(pending);
+    void textInFull(@Nullable Object value) {
+        ElementName element = open[depth + 1];
         pushInFull(element);
         int outerFloor = floor;
         floor = depth;
@@ -377,7 +333,7 @@ final class MarkupWriter {
         state &= ~(PENDING | AT_TOP);
         startTag.seal();
         out.write(startTag.rest(element));
-        descend(element);
+        descend();
         if (element.is(ElementName.CODE)
                 && namespaces.isNearBrowser()
                 && startTag.scriptType() != ScriptType.TEMPLATE) {
@@ -398,11 +354,8 @@ final class MarkupWriter {
         }
     }
 
-    private void descend(ElementName element) {
-        if (open[++depth] != element) {
-            open[depth] = element;
-        }
-        if (depth + 1 == open.length) {
+    private void descend() {
+        if (++depth + 1 == open.length) {
             OutOfLine.runWithInt((writer, unused) -> writer.grow(), this, 0);
         }
     }
@@ -418,23 +371,27 @@ final class MarkupWriter {
 
     /** Returns the floor to go back to. */
     private int enterBlock(ElementName element, int ticket) {
-        push(element, ticket);
-        int outerFloor = floor;
-        floor = depth;
-        return outerFloor;
+        return Nesting.enterBlock(this, element, ticket);
     }
 
     private void leaveBlock(ElementName element, int outerFloor) {
-        if (isPlain(element) && depth == floor && (html || depth > 1)) {
-            floor = outerFloor;
-            depth--;
-            out.writeShort(element.end());
-        } else {
-            OutOfLine.runWithInt(MarkupWriter::leaveBlockInFull, this, outerFloor);
-        }
+        Nesting.leaveBlock(this, element, outerFloor);
     }
 
-    private void leaveBlockInFull(int outerFloor) {
+    void enterBlockInFull(ElementName element) {
+        pushInFull(element);
+        floor = depth;
+    }
+
+    boolean needsPreparing(ElementName element) {
+        return (state | (element.traits() & ElementName.SPECIAL & ~ElementName.VOID)) != 0;
+    }
+
+    private void prepare(ElementName element) {
+        Nesting.prepare(this, element);
+    }
+
+    void leaveBlockInFull(int outerFloor) {
         try {
             settle();
             if (depth != floor) {
@@ -480,7 +437,7 @@ final class MarkupWriter {
             out.write('>');
             out.write(element.end());
         } else {
-            out.write(SELF_CLOSING);
+            out.writeShort(SELF_CLOSING);
         }
     }
 

@@ -2,34 +2,57 @@ package dev.undies.markup;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import dev.undies.output.internal.NeverInlined;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers parsed names in a fixed space, so that names made from data cannot fill the heap. */
-final class NameCache<T> {
-    private static final int SIZE = 1024;
+/**
+ * Remembers parsed names in a fixed space, so that names made from data cannot fill the heap. It needs no lock, since its
+ * entries are immutable, and it is a record because the JIT trusts a record's fields.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record NameCache<T>(Function<String, T> parser, @Nullable Entry<T>[] entries) {
+    private static final int SIZE = 4096;
+    private static final int WAYS = 4;
     private static final int LONGEST = 128;
 
-    private record Entry<T>(String name, T parsed) {}
+    record Entry<T>(String name, T parsed) {}
 
-    private final AtomicReferenceArray<@Nullable Entry<T>> entries = new AtomicReferenceArray<>(SIZE);
-    private final Function<String, T> parser;
-
+    @SuppressWarnings("unchecked") // An array of a generic type.
     NameCache(Function<String, T> parser) {
-        this.parser = parser;
+        this(parser, (Entry<T>[]) new Entry<?>[SIZE]);
     }
 
+    @SuppressWarnings(
+            "ReferenceEquality") // A literal is the same each time, and any other name is found by the search.
     T get(String name) {
-        int slot = requireNonNull(name, "name").hashCode() & (SIZE - 1);
-        Entry<T> entry = entries.getAcquire(slot);
-        if (entry != null && entry.name.equals(name)) {
-            return entry.parsed;
+        Entry<T> entry = entries[requireNonNull(name, "name").hashCode() & (SIZE - 1)];
+        return entry != null && entry.name == name ? entry.parsed : search(name);
+    }
+
+    private T search(String name) {
+        return Search.in(this, name);
+    }
+
+    @SuppressWarnings("serial")
+    private static final class Search extends NeverInlined {
+        /** Also looks in the slots beside the name's own, so that two names with one slot do not keep evicting each other. */
+        static <T> T in(NameCache<T> cache, String name) {
+            int home = name.hashCode() & (SIZE - 1);
+            int way = 0;
+            for (Entry<T> entry; way < WAYS && (entry = cache.entries[home ^ way]) != null; way++) {
+                if (entry.name.equals(name)) {
+                    return entry.parsed;
+                }
+            }
+            T parsed = cache.parser.apply(name);
+            if (name.length() <= LONGEST) {
+                cache.entries[
+                        home ^ (way < WAYS ? way : ThreadLocalRandom.current().nextInt(WAYS))] = new Entry<>(
+                        new String(name).intern(), parsed);
+            }
+            return parsed;
         }
-        T parsed = parser.apply(name);
-        if (name.length() <= LONGEST) {
-            entries.setRelease(slot, new Entry<>(name, parsed));
-        }
-        return parsed;
     }
 }

@@ -12,8 +12,14 @@ enum ScriptType {
     private static final Pattern OF_JSON = Pattern.compile("(?i)json|importmap|speculationrules");
     private static final Pattern OF_TEMPLATE = Pattern.compile("(?i)template|tmpl|html|handlebars|mustache|jsrender");
 
+    private static final NameCache<ScriptType> KNOWN = new NameCache<>(ScriptType::parse);
+
     /** An unknown type counts as code, since libraries run their own, such as {@code text/babel}. */
     static ScriptType of(String type) {
+        return KNOWN.get(type);
+    }
+
+    private static ScriptType parse(String type) {
         String essence = type.replaceFirst("(?s);.*", "");
         return OF_JSON.matcher(essence).find()
                 ? JSON

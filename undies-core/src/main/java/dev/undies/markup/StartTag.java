@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * be mended in place and nothing has to be collected beforehand.
  */
 final class StartTag {
-    private static final int NO_TICKET = 0;
 
     /** Past this many bytes, finding a repeated attribute in the buffer would take long, and the buffer would have to grow. */
     private static final int LARGEST_IN_BUFFER = 4096;
@@ -20,23 +19,34 @@ final class StartTag {
     private static final Literal TAG_END = Literal.of(">");
     private static final Literal QUOTE = Literal.of("\"");
 
-    private final Output out;
-    private final boolean html;
-    private final Escaping escaping;
+    final Output out;
+    final boolean html;
+    final Escaping escaping;
+    final Constants constants;
     private final AttributeRules rules;
 
-    /** Tickets are odd, so that none ever equals {@link #NO_TICKET}. */
-    private int lastTicket = 1;
+    /** The {@link AttributeName#cautions} that hold for the whole document, and the traits of elements that count in it. */
+    private final int standingCautions;
 
-    private int openTicket = NO_TICKET;
-    /** Whether {@code <name} is in the buffer. It waits for the first attribute, to be written together with it. */
-    private boolean written;
+    private final int heededTraits;
 
+    /** Even while the tag can take attributes. Handles hold only even ones. */
+    private int ticket = 1;
+
+    /** The {@link AttributeName#bits} so far. While there are none, even {@code <name} waits, to be written with what follows. */
     private long attributeBits;
-    private @Nullable CollectedAttributes collected;
-    private int offersLeft = ConstantAttributes.OFFERS_PER_DOCUMENT;
 
-    StartTag(Output out, boolean html, AttributeRules rules) {
+    private @Nullable CollectedAttributes collected;
+
+    /** The size of the document after the latest classes, to which more can be joined in place. */
+    private long endOfClasses;
+
+    StartTag(Output out, boolean html, AttributeRules rules, Constants constants) {
+        this.constants = constants;
+        heededTraits = rules.isStrict() ? ~0 : ~ElementName.LOADS;
+        standingCautions = AttributeName.ANYWHERE
+                | (html ? 0 : AttributeName.IN_XML)
+                | (rules.isStrict() ? AttributeName.WHEN_STRICT : 0);
         this.out = out;
         this.html = html;
         this.rules = rules;
@@ -45,14 +55,13 @@ final class StartTag {
 
     /** Returns the ticket by which a handle proves that it is still the current one. Nothing is written yet. */
     int begin() {
-        written = false;
-        lastTicket += 2;
-        openTicket = lastTicket;
-        return lastTicket;
+        attributeBits = 0;
+        ticket = (ticket | 1) + 1;
+        return ticket;
     }
 
-    void check(ElementName element, int ticket) {
-        if (ticket != openTicket) {
+    void check(ElementName element, int held) {
+        if (held != ticket) {
             throw stale(element);
         }
     }
@@ -64,16 +73,21 @@ final class StartTag {
 
     /** What is still missing of the tag. */
     Literal rest(ElementName element) {
-        return written ? TAG_END : element.start();
+        return attributeBits != 0 ? TAG_END : element.start();
     }
 
     /** Writes {@code <name}, unless that has happened. */
     void writeOpening(ElementName element) {
-        if (!written) {
+        if (attributeBits == 0) {
             out.write(element.opening());
             out.pin();
-            opened(0);
+            attributeBits = 1;
         }
+    }
+
+    /** Whether all attributes so far are written. */
+    boolean isInBuffer() {
+        return collected == null;
     }
 
     /** No more attributes can follow. */
@@ -86,45 +100,54 @@ final class StartTag {
 
     /** As {@link #seal}, after a failure: nothing is written. */
     void giveUp() {
-        openTicket = NO_TICKET;
+        ticket |= 1;
         out.unpin();
     }
 
     /** Whether the latest tag has {@code xml:space="preserve"}. */
     boolean keepsWhitespace() {
-        return rules.keepsWhitespace(lastTicket);
+        return rules.keepsWhitespace(ticket & ~1);
     }
 
     ScriptType scriptType() {
-        return rules.scriptTypeOf(lastTicket);
+        return rules.scriptTypeOf(ticket & ~1);
     }
 
-    void set(ElementName element, int ticket, AttributeName attribute, @Nullable Object value) {
-        check(element, ticket);
-        OutOfLine.run(StartTag::setAny, this, element, attribute, value);
+    /** Whether the attribute can be appended, with no rule to follow but that for the start of a URL. */
+    boolean isUsual(ElementName element, AttributeName attribute) {
+        return isNew(attribute) && (attribute.cautions() & (standingCautions | (element.traits() & heededTraits))) == 0;
     }
 
-    void set(ElementName element, int ticket, AttributeName attribute, @Nullable String prefix, long number) {
-        check(element, ticket);
-        if (prefix != null && !written && ConstantAttributes.write(out, element, attribute, prefix, number)) {
-            opened(attribute.bit());
-        } else {
-            OutOfLine.run(StartTag::setNumbered, this, element, attribute, new Object[] {prefix, number});
+    /** Notes a usual attribute for which there is room, and returns where it goes. */
+    int open(ElementName element, AttributeName attribute) {
+        int at = out.position;
+        if (attributeBits == 0) {
+            at = element.opening().putShort(out.bytes, at);
+            out.pinAt(at);
         }
+        added(attribute);
+        return at;
     }
 
-    void addClasses(ElementName element, int ticket, @Nullable String names) {
-        check(element, ticket);
-        if (names != null && !written && ConstantAttributes.write(out, element, AttributeName.CLASS, names)) {
-            opened(AttributeName.CLASS.bit());
-        } else {
-            OutOfLine.run(StartTag::addAnyClasses, this, element, AttributeName.CLASS, names);
-        }
+    /** False may be wrong, but true never is. */
+    boolean isNew(AttributeName attribute) {
+        return (~attributeBits & attribute.bits()) != 0;
     }
 
-    private void opened(long firstAttributeBits) {
-        written = true;
-        attributeBits = firstAttributeBits;
+    private void added(AttributeName attribute) {
+        attributeBits |= attribute.bits();
+    }
+
+    void classesEnded() {
+        endOfClasses = out.size();
+    }
+
+    boolean endsWithClasses() {
+        return attributeBits != 0 && endOfClasses == out.size() && out.position - out.pinned() <= LARGEST_IN_BUFFER;
+    }
+
+    void join(ElementName element, AttributeName attribute, String words) {
+        put(element, attribute, words, true);
     }
 
     private void writeCollected(CollectedAttributes attributes) {
@@ -132,28 +155,8 @@ final class StartTag {
         attributes.writeTo(out, escaping);
     }
 
-    private void addAnyClasses(ElementName element, AttributeName attribute, @Nullable String names) {
-        if (names != null && !names.isEmpty()) {
-            offer(element, attribute, names);
-            put(element, attribute, names, true);
-        }
-    }
-
-    private void setNumbered(ElementName element, AttributeName attribute, @Nullable Object[] parts) {
-        if (parts[0] instanceof String prefix && rules.needsOnlyEscaping(element, attribute, prefix)) {
-            offer(element, attribute, prefix);
-        }
-        setAny(element, attribute, parts);
-    }
-
-    private void offer(ElementName element, AttributeName attribute, String value) {
-        if (!written && offersLeft > 0) {
-            offersLeft--;
-            ConstantAttributes.offer(element, attribute, value);
-        }
-    }
-
-    private void setAny(ElementName element, AttributeName attribute, @Nullable Object given) {
+    /** Sets any attribute to any value. */
+    void setAny(ElementName element, AttributeName attribute, @Nullable Object given) {
         if (!html && !attribute.legalInXml()) {
             throw new IllegalArgumentException("\"" + attribute.name() + "\" on " + element + " is not a legal XML "
                     + "name. Start with a letter or '_', and go on with letters, digits, '-', '_', '.' or one ':'.");
@@ -163,15 +166,18 @@ final class StartTag {
         if (!(value instanceof String) && value instanceof Map<?, ?> map) {
             AttributeMaps.expand(attribute, map, rules.isForBrowser(), (name, entry) -> setAny(element, name, entry));
         } else {
-            put(element, attribute, rules.resolve(element, openTicket, attribute, value), false);
+            put(element, attribute, rules.resolve(element, ticket, attribute, value), false);
         }
     }
 
     /** {@code value} is as {@link AttributeRules#resolve} returns it. */
     private void put(ElementName element, AttributeName attribute, @Nullable Object value, boolean joins) {
         writeOpening(element);
+        endOfClasses = 0;
         if (collected == null && out.position - out.pinned() + lengthOf(value) > LARGEST_IN_BUFFER) {
             collected = new WrittenAttributes(out, html).collect();
+            // From here on no attribute counts as new, so that each comes this way.
+            attributeBits = ~0L;
         }
         if (collected == null) {
             putInBuffer(attribute, value, joins);
@@ -183,9 +189,9 @@ final class StartTag {
     }
 
     private void putInBuffer(AttributeName attribute, @Nullable Object value, boolean joins) {
-        boolean repeated = (attributeBits & attribute.bit()) != 0;
+        boolean repeated = !isNew(attribute);
         int offset = out.position - out.pinned();
-        attributeBits |= attribute.bit();
+        added(attribute);
         if (value != null) {
             out.write(attribute.opening());
             writeValue(value);
@@ -222,5 +228,49 @@ final class StartTag {
             }
         }
         return length;
+    }
+
+    boolean mayBeConstant(ElementName element, AttributeName attribute) {
+        return constants.isWorthLooking(siteOf(element, attribute));
+    }
+
+    static int siteOf(ElementName element, AttributeName attribute) {
+        return element.hash() + attribute.hash();
+    }
+
+    // A handle calls AttributeWriter through these, for the reason that NeverInlined gives.
+
+    void setConstant(ElementName element, AttributeName attribute, String value) {
+        AttributeWriter.constant(this, element, attribute, value);
+    }
+
+    void setText(ElementName element, AttributeName attribute, String value) {
+        AttributeWriter.text(this, element, attribute, value);
+    }
+
+    void setNumber(ElementName element, AttributeName attribute, long value) {
+        AttributeWriter.number(this, element, attribute, value);
+    }
+
+    void setOther(ElementName element, AttributeName attribute, @Nullable Object value) {
+        AttributeWriter.other(this, element, attribute, value);
+    }
+
+    void setNumbered(ElementName element, AttributeName attribute, @Nullable String prefix, long number) {
+        AttributeWriter.numbered(this, element, attribute, prefix, number);
+    }
+
+    void setParts(
+            ElementName element,
+            AttributeName attribute,
+            @Nullable Object first,
+            @Nullable Object second,
+            @Nullable Object third,
+            @Nullable Object fourth) {
+        AttributeWriter.parts(this, element, attribute, first, second, third, fourth);
+    }
+
+    void addClasses(ElementName element, String names) {
+        AttributeWriter.classes(this, element, names);
     }
 }

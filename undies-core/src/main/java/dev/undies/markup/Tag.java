@@ -1,6 +1,7 @@
 package dev.undies.markup;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public final class Tag extends Attributes<Tag> implements Markup {
     }
 
     @Override
+    Tag setParts(AttributeName attribute, @Nullable Object @Nullable [] parts) {
+        return set(attribute, parts);
+    }
+
+    @Override
     Tag setAll(Map<String, ? extends @Nullable Object> attributes) {
         Tag result = this;
         for (Map.Entry<String, ? extends @Nullable Object> attribute : attributes.entrySet()) {
@@ -65,6 +71,11 @@ public final class Tag extends Attributes<Tag> implements Markup {
     @Override
     Tag addClasses(@Nullable String names) {
         return new Tag(name, htmlName, new Call(last, AttributeName.CLASS, names, true));
+    }
+
+    @Override
+    Tag addClasses(@Nullable String first, @Nullable String second, @Nullable String third, @Nullable String fourth) {
+        return classes(Arrays.asList(first, second, third, fourth));
     }
 
     boolean isBlock() {

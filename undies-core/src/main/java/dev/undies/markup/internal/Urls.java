@@ -57,7 +57,23 @@ public final class Urls {
             return false;
         }
         char first = url.charAt(0);
-        return first == '/' || first == '#' || first == '?' || url.startsWith("https:") || hasPathBeforeColon(url);
+        return first == '/'
+                || first == '#'
+                || first == '?'
+                || isOnTheWeb(url)
+                || hasPathBeforeColon(url)
+                || url.startsWith("mailto:")
+                || url.startsWith("tel:");
+    }
+
+    /** Spelled out, because {@code startsWith} is a loop, which takes longer to set up than this to run. */
+    private static boolean isOnTheWeb(String url) {
+        return url.length() > 5
+                && url.charAt(0) == 'h'
+                && url.charAt(1) == 't'
+                && url.charAt(2) == 't'
+                && url.charAt(3) == 'p'
+                && url.charAt(url.charAt(4) == 's' ? 5 : 4) == ':';
     }
 
     private static boolean hasPathBeforeColon(String url) {

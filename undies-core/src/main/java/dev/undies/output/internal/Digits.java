@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 public final class Digits {
     public static final int ROOM = 40;
 
-    /** Returned, with nothing written, by a method whose short path does not cover the value. */
+    /** Returned by a method whose short path does not cover the value. */
     public static final int UNSUITED = -1;
 
     /** A decimal of up to this many digits survives a trip through {@code double}. */
@@ -46,13 +46,18 @@ public final class Digits {
     public static int shortDouble(byte[] target, int at, double value) {
         double size = Math.abs(value);
         double hundredths = Math.rint(size * 100);
-        double units = hundredths / 100 == size ? hundredths : Math.rint(size * 1e6);
-        int scale = hundredths / 100 == size ? 2 : 6;
-        if (!(size < 1e7) || (scale == 6 && (units / 1e6 != size || units < 1000))) {
+        target[at] = '-';
+        int start = at + (int) (Double.doubleToRawLongBits(value) >>> 63);
+        if (size < 1e6 && hundredths / 100 == size) {
+            // Money and percentages: at most one zero goes, with no branch to guess.
+            int end = scaled(target, start, (int) hundredths, 2);
+            return end - ((target[end - 1] - '1') >>> 31);
+        }
+        double units = Math.rint(size * 1e6);
+        if (!(size < 1e7) || units / 1e6 != size || units < 1000) {
             return UNSUITED;
         }
-        target[at] = '-';
-        int end = scaled(target, at + (int) (Double.doubleToRawLongBits(value) >>> 63), (long) units, scale);
+        int end = scaled(target, start, (long) units, 6);
         while (target[end - 1] == '0' && target[end - 2] != '.') {
             end--;
         }

@@ -55,10 +55,14 @@ public final class Output implements LiveStream.Buffer {
 
     /** Makes room for {@code count} bytes and returns where they go. May replace {@link #bytes}. */
     public int reserve(int count) {
-        if (count > bytes.length - SLACK - position) {
+        if (!hasRoom(count)) {
             OutOfLine.runWithInt(Output::makeRoom, this, count);
         }
         return position;
+    }
+
+    public boolean hasRoom(int count) {
+        return count <= bytes.length - SLACK - position;
     }
 
     public void write(char ascii) {
@@ -76,6 +80,11 @@ public final class Output implements LiveStream.Buffer {
     public void writeShort(Literal literal) {
         int at = reserve(0);
         position = literal.putShort(bytes, at);
+    }
+
+    /** As {@link #writeShort}, where the room is known to be there. */
+    public void putShort(Literal literal) {
+        position = literal.putShort(bytes, position);
     }
 
     public void write(byte[] encoded) {
@@ -99,6 +108,15 @@ public final class Output implements LiveStream.Buffer {
     /** Escapes and encodes in one pass. A lone surrogate becomes U+FFFD. */
     public void write(String text, Escaping escaping) {
         write(Literal.EMPTY, text, escaping, Literal.EMPTY);
+    }
+
+    /** Writes text into room that was reserved for its worst case, and returns the place after it. */
+    public int encode(String text, Escaping escaping, int at) {
+        int end = escaping.encode(text, bytes, at);
+        if (end < 0) {
+            replaced = true;
+        }
+        return end & ~Escaping.LOSSY;
     }
 
     public void write(long value) {

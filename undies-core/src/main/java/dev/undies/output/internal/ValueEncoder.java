@@ -18,8 +18,8 @@ final class ValueEncoder extends NeverInlined {
             return;
         }
         int at = out.reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
-        byte[] target = out.bytes;
-        out.position = after.putShort(target, encode(out, text, 0, length, escaping, before.putShort(target, at)));
+        int end = out.encode(text, escaping, before.putShort(out.bytes, at));
+        out.position = after.putShort(out.bytes, end);
     }
 
     static void whole(Output out, Literal before, long value, Literal after) {
