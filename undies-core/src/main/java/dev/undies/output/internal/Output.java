@@ -88,14 +88,19 @@ public final class Output implements LiveStream.Buffer {
     }
 
     public void write(byte[] encoded) {
-        if (encoded.length > DEFAULT_SIZE / 2 && pinned == NOT_PINNED) {
+        writeFirst(encoded, encoded.length);
+    }
+
+    /** Writes the start of an array. Many bytes go straight to the stream. */
+    public void writeFirst(byte[] encoded, int length) {
+        if (length > DEFAULT_SIZE / 2 && pinned == NOT_PINNED) {
             exclusively(() -> {
                 sendBuffered();
-                send(encoded, 0, encoded.length);
-                sent += encoded.length;
+                send(encoded, 0, length);
+                sent += length;
             });
         } else {
-            write(encoded, 0, encoded.length);
+            write(encoded, 0, length);
         }
     }
 

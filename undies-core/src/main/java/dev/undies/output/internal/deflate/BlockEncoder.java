@@ -12,12 +12,14 @@ import java.util.Arrays;
  * which costs less than a branch that cannot be predicted.
  */
 final class BlockEncoder {
+    private static final int SAMPLED_FROM = 12 * 1024;
     private static final int END_OF_BLOCK = 256;
     private static final int LITERAL_SYMBOLS = 286;
     private static final int DISTANCE_SYMBOLS = 30;
     private static final int[] LENGTH_CODE_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
 
-    private final Output out;
+    /** Where the latest call writes. */
+    private Output out;
 
     /** By a token's low nine bits: first how often they occur, then their bits, with the count of those in the top byte. */
     private final int[] byToken = new int[512];
@@ -43,18 +45,24 @@ final class BlockEncoder {
     }
 
     /** Writes an empty stored block, which brings the output to a whole byte. */
-    void sync(boolean last) {
+    void sync(Output target, boolean last) {
+        out = target;
         put(last ? 1 : 0, 3);
         put(0, -bitCount & 7);
         put(0xFFFF_0000L, 32);
     }
 
-    void write(int[] tokens, int count) {
-        Arrays.fill(byToken, 0);
-        Arrays.fill(byDistance, 0);
-        for (int i = 0; i < count; i++) {
-            byToken[tokens[i] & 511]++;
-            byDistance[tokens[i] >> 9 & 31]++;
+    void write(Output target, int[] tokens, int count) {
+        out = target;
+        // A sample of a large block gives nearly as good a code, in which every token must then have a place.
+        boolean sampled = count >= SAMPLED_FROM;
+        int step = sampled ? 7 : 1;
+        int weight = sampled ? 16 : 1;
+        Arrays.fill(byToken, sampled ? 1 : 0);
+        Arrays.fill(byDistance, sampled ? 1 : 0);
+        for (int i = 0; i < count; i += step) {
+            byToken[tokens[i] & 511] += weight;
+            byDistance[tokens[i] >> 9 & 31] += weight;
         }
         buildCodes();
         writeHeader();

@@ -1,16 +1,26 @@
 package dev.undies.output.internal.deflate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undies.Action;
 import dev.undies.output.internal.Output;
 import dev.undies.sheet.Workbook;
+import dev.undies.sheet.WorkbookOptions;
 import dev.undies.sheet.xlsx.Xlsx;
 import dev.undies.support.Books;
 import dev.undies.support.Fuzzer;
 import java.io.ByteArrayOutputStream;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -100,5 +110,58 @@ public class DeflateTest {
                 throw new AssertionError("The bytes differ");
             }
         }
+    }
+
+    @Example
+    void aLargeSheetIsTheSameFileWithAndWithoutAnIdleThread() throws Exception {
+        Action<Workbook, RuntimeException> content = Books.sheet(sheet -> IntStream.range(0, 30_000)
+                .forEach(i -> sheet.row().cells(i, "Name " + i % 97, i % 7 == 0, i * 7919 % 10_000 / 100.0)));
+        Set<Thread> writers = new HashSet<>();
+        ByteArrayOutputStream helped = new ByteArrayOutputStream() {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                writers.add(Thread.currentThread());
+                super.write(bytes, offset, length);
+            }
+        };
+        WorkbookOptions unflushed = Books.QUIET.flushInterval(Duration.ofDays(1));
+        Workbook.write(Xlsx.FORMAT, helped, unflushed, content);
+
+        int threads = ForkJoinPool.getCommonPoolParallelism();
+        CountDownLatch blocked = new CountDownLatch(threads);
+        CountDownLatch released = new CountDownLatch(1);
+        try {
+            for (int i = 0; i < threads; i++) {
+                ForkJoinPool.commonPool().submit(() -> {
+                    blocked.countDown();
+                    return released.await(1, TimeUnit.MINUTES);
+                });
+            }
+            assertThat(blocked.await(1, TimeUnit.MINUTES)).isTrue();
+
+            assertThat(Books.bytes(Xlsx.FORMAT, unflushed, content)).isEqualTo(helped.toByteArray());
+            assertThat(ForkJoinPool.commonPool().getQueuedSubmissionCount()).isLessThanOrEqualTo(1);
+        } finally {
+            released.countDown();
+        }
+        assertThat(writers).containsExactly(Thread.currentThread());
+    }
+
+    @Property(seed = "2", tries = 40)
+    void cellsComeBackWhereverTheyAreCut(@ForAll long seed) throws DataFormatException {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<String> pieces = List.of(
+                "<c r=\"B17",
+                "7\"",
+                "8\" t=\"inlineStr\"><is><t>",
+                "</t></is></c>",
+                "9\"><v>",
+                "</v></c>",
+                "Oslo",
+                "0.25");
+        String text = random.ints(random.nextInt(60_000), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining());
+        roundTrip(text.getBytes(UTF_8), random);
     }
 }
