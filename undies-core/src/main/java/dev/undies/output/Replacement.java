@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -76,7 +77,9 @@ final class Replacement implements AutoCloseable {
     /** One that replaces a file is never more readable than that file, not even at first. */
     private static Path newDraft(Path target, boolean replaces) throws IOException {
         Path folder = requireNonNull(target.getParent());
-        if (!replaces) {
+        if (!Files.isDirectory(folder)) {
+            throw new NoSuchFileException(target.toString(), null, "its folder does not exist; create that first");
+        } else if (!replaces) {
             return Files.createFile(folder.resolve("." + UUID.randomUUID() + ".part"));
         } else if (!Files.isWritable(folder)) {
             return Files.createTempFile("undies", ".part");

@@ -50,4 +50,13 @@ class WriteFileTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
     }
+
+    @Test
+    void aMissingFolderIsNamedWithTheFile(@TempDir Path parent) {
+        Path file = parent.resolve("missing/orders.csv");
+
+        assertThatThrownBy(() -> Outputs.writeFile(file, out -> out.write(1)))
+                .rootCause()
+                .hasMessage(file + ": its folder does not exist; create that first");
+    }
 }
