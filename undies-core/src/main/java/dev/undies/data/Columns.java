@@ -1,7 +1,11 @@
 package dev.undies.data;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undies.data.internal.column.ColumnParts;
 import dev.undies.data.internal.column.Described;
+import dev.undies.data.internal.column.DoubleGetter;
+import dev.undies.data.internal.column.WholeGetter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +13,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +82,16 @@ public final class Columns<T> extends Described<Set<String>> {
             Function<? super T, ? extends @Nullable Object> value,
             UnaryOperator<ColumnSpec<T>> options) {
         return new Columns<>(this, List.of(options.apply(new ColumnSpec<>(header, value))));
+    }
+
+    /** As {@link #add(String, Function)}, for an {@code int} or a {@code long}, which a sheet then writes without boxing it. Give options with {@link #adjust}. */
+    public Columns<T> addLong(String header, ToLongFunction<? super T> value) {
+        return add(header, new WholeGetter<>(requireNonNull(value, "value"), false));
+    }
+
+    /** As {@link #addLong}, for a {@code double}. */
+    public Columns<T> addDouble(String header, ToDoubleFunction<? super T> value) {
+        return add(header, new DoubleGetter<>(requireNonNull(value, "value")));
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.undies.data;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -44,7 +42,7 @@ final class PropertyColumns {
         Map<Integer, String> outerHeaders = new HashMap<>();
         for (Property property : shown(type, visible)) {
             Column options = property.options();
-            Function<T, @Nullable Object> reader = reader(property.getter());
+            Function<Object, @Nullable Object> reader = Getters.of(property.getter());
             String header = options == null || options.value().isEmpty() ? header(property.name()) : options.value();
             if (!(options != null && options.flatten()) && !(visible && property.isEmbedded())) {
                 columns.add(apply(options, new ColumnSpec<T>(header, reader).name(property.name())));
@@ -130,24 +128,5 @@ final class PropertyColumns {
                         : word.toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(" "));
         return words.isEmpty() ? name : Character.toUpperCase(words.charAt(0)) + words.substring(1);
-    }
-
-    private static <T> Function<T, @Nullable Object> reader(Method getter) {
-        if (!getter.trySetAccessible()) {
-            throw new IllegalArgumentException("Undies cannot call " + getter + "; open the package "
-                    + getter.getDeclaringClass().getPackageName() + " to the module dev.undies.");
-        }
-        Object[] noArguments = {};
-        return row -> {
-            try {
-                return getter.invoke(row, noArguments);
-            } catch (ReflectiveOperationException e) {
-                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-                if (cause instanceof Error error) {
-                    throw error;
-                }
-                throw cause instanceof RuntimeException same ? same : new SourceException(getter + " failed", cause);
-            }
-        };
     }
 }

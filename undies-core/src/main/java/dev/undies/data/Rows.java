@@ -3,6 +3,7 @@ package dev.undies.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.undies.Action;
+import dev.undies.data.internal.column.Described;
 import dev.undies.output.internal.live.LiveStream;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the item type
  */
-public final class Rows<T> {
+public final class Rows<T> extends Described<Boolean> {
     private final Producer<T> producer;
 
     /** False if the items are already in memory. */
     private final boolean lazy;
 
     private Rows(Producer<T> producer, boolean lazy) {
+        super(lazy);
         this.producer = producer;
         this.lazy = lazy;
     }

@@ -96,7 +96,7 @@ final class Constants {
     /** Interning a copy leaves the string itself as it was: a new one would otherwise become the interned one. */
     @SuppressWarnings("ReferenceEquality") // That is the test.
     static void offer(Object place, String text) {
-        if (text.length() > LONGEST || new String(text).intern() != text || losesACharacter(text)) {
+        if (text.length() > LONGEST || new String(text).intern() != text) {
             return;
         }
         if (place instanceof AttributeName attribute) {
@@ -128,11 +128,6 @@ final class Constants {
             ENTRIES[slot ^ 1] = ENTRIES[slot] != null ? ENTRIES[slot] : ENTRIES[slot ^ 1];
             ENTRIES[slot] = entry;
         }
-    }
-
-    /** Each such loss may have to be reported. */
-    private static boolean losesACharacter(String text) {
-        return new String(Escapes.XML_RAW.encode(text), UTF_8).indexOf('\uFFFD') >= 0;
     }
 
     private static int nextGap() {

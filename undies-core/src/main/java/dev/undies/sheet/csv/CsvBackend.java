@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes the rows of one sheet as lines. */
 final class CsvBackend extends Backend {
     private static final Escaping QUOTED = Escaping.NONE.with('"', "\"\"");
+
+    /** Loses each character that may ask for quotes, which is how one pass over a text finds that it has none. */
+    private static final Escaping UNQUOTED = losing("\",;|\t\r\n");
+
+    private static final int LONGEST_TRIED_UNQUOTED = 1024;
     private static final Literal LINE_END = Literal.of("\r\n");
     private static final Literal TRUE = Literal.of("TRUE");
     private static final Literal FALSE = Literal.of("FALSE");
@@ -32,6 +37,7 @@ final class CsvBackend extends Backend {
     private final Output out;
     private final BookView book;
     private final Csv.Dialect dialect;
+    private final Literal separator;
 
     /** A bit for each character below 64 that asks for quotes. Excel may split at any usual separator, so all do. */
     private static final long NEEDS_QUOTES = 1L << '"' | 1L << ',' | 1L << ';' | 1L << '\t' | 1L << '\r' | 1L << '\n';
@@ -47,6 +53,7 @@ final class CsvBackend extends Backend {
     CsvBackend(OutputStream stream, BookView book, Csv.Dialect dialect) {
         this.book = book;
         this.dialect = dialect;
+        separator = Literal.of(String.valueOf(dialect.separator()));
         out = new Output(stream);
         if (dialect.byteOrderMark()) {
             out.write("\uFEFF", Escaping.NONE);
@@ -94,7 +101,10 @@ final class CsvBackend extends Backend {
 
     @Override
     public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
-        write(column, value, dialect.guardsFormulas() && !value.isEmpty() && startsFormula(value.charAt(0)));
+        boolean guarded = dialect.guardsFormulas() && !value.isEmpty() && startsFormula(value.charAt(0));
+        if (guarded || !writeUnquoted(column, value)) {
+            write(column, value, guarded);
+        }
     }
 
     @Override
@@ -109,16 +119,14 @@ final class CsvBackend extends Backend {
 
     @Override
     public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
-        moveTo(column);
-        out.write(value);
+        out.write(lastSeparator(column), value, Literal.EMPTY);
     }
 
     @Override
     public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         double size = Math.abs(value);
         if (dialect.decimalMark() == '.' && size >= 1e-3 && size < 1e7) {
-            moveTo(column);
-            out.write(value);
+            out.write(lastSeparator(column), value, Literal.EMPTY);
         } else if (size >= 1e-20 && size < 1e15) {
             decimal(column, style, BigDecimal.valueOf(value).stripTrailingZeros(), details);
         } else {
@@ -129,8 +137,7 @@ final class CsvBackend extends Backend {
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
         if (dialect.decimalMark() == '.') {
-            moveTo(column);
-            out.write(value);
+            out.write(lastSeparator(column), value, Literal.EMPTY);
         } else {
             longNumber(column, style, value.toPlainString(), details);
         }
@@ -149,8 +156,7 @@ final class CsvBackend extends Backend {
 
     @Override
     public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
-        moveTo(column);
-        out.write(value);
+        out.write(lastSeparator(column), value, Literal.EMPTY);
     }
 
     @Override
@@ -210,8 +216,17 @@ final class CsvBackend extends Backend {
         out.release();
     }
 
+    private static Escaping losing(String characters) {
+        Escaping escaping = Escaping.NONE;
+        for (int i = 0; i < characters.length(); i++) {
+            escaping = escaping.with(characters.charAt(i), "\uFFFD");
+        }
+        return escaping;
+    }
+
     private static boolean startsFormula(char first) {
-        return first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' || first == '\r';
+        return first <= '@'
+                && (first == '=' || first == '+' || first == '-' || first == '@' || first == '\t' || first == '\r');
     }
 
     private void startLine() {
@@ -223,6 +238,30 @@ final class CsvBackend extends Backend {
         for (; field < column; field++) {
             out.write(dialect.separator());
         }
+    }
+
+    /** Moves to the column, but leaves the separator before it to be written with the value. */
+    private Literal lastSeparator(int column) {
+        if (column == field + 1) {
+            field = column;
+            return separator;
+        }
+        moveTo(column);
+        return Literal.EMPTY;
+    }
+
+    /** Returns false, with at most the separators written, if the text needs a closer look. */
+    private boolean writeUnquoted(int column, String text) {
+        if (text.isEmpty() || text.length() > LONGEST_TRIED_UNQUOTED) {
+            return false;
+        }
+        Literal before = lastSeparator(column);
+        int at = out.reserve(Literal.SHORT + text.length() * Escaping.MAX_BYTES_PER_CHAR);
+        int start = before.putShort(out.bytes, at);
+        int end = out.encode(text, UNQUOTED, start);
+        boolean plain = !out.takeReplaced();
+        out.position = plain ? end : start;
+        return plain;
     }
 
     private void write(int column, String text, boolean guarded) {

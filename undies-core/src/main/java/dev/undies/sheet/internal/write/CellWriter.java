@@ -51,39 +51,43 @@ public final class CellWriter {
     }
 
     public void write(int rowNumber, long value, @Nullable StyleEntry own) {
-        if (!CellKind.fits(value)) {
-            write(rowNumber, (Object) value, own);
-            return;
-        }
-        int column = cursor.nextColumn(rowNumber);
-        StyleEntry style = styleFor(column, own);
-        cursor.backend.whole(column, style, value, null);
-        if (seen.isWatching) {
-            seen.note(rowNumber, column, value, style, false);
-        }
-        cursor.passed(column);
+        writeStyled(rowNumber, value, styleFor(cursor.nextColumn(rowNumber), own));
         flow.rowWritten();
     }
 
     public void write(int rowNumber, double value, @Nullable StyleEntry own) {
-        if (!Double.isFinite(value)) {
-            write(rowNumber, (Object) value, own);
-            return;
-        }
-        int column = cursor.nextColumn(rowNumber);
-        StyleEntry style = styleFor(column, own);
-        putNumber(column, style, value, null);
-        if (seen.isWatching) {
-            seen.note(rowNumber, column, value, style, false);
-        }
-        cursor.passed(column);
+        writeStyled(rowNumber, value, styleFor(cursor.nextColumn(rowNumber), own));
         flow.rowWritten();
     }
 
     /** Writes with a style that is known to be this workbook's. */
     void writeStyled(int rowNumber, @Nullable Object value, StyleEntry style) {
         int column = cursor.nextColumn(rowNumber);
-        put(column, value, style);
+        if (value instanceof String text && !seen.isWatching) {
+            putText(column, style, text, null);
+        } else {
+            put(column, value, style);
+        }
+        cursor.passed(column);
+    }
+
+    void writeStyled(int rowNumber, long value, StyleEntry style) {
+        if (!CellKind.fits(value) || seen.isWatching) {
+            writeStyled(rowNumber, (Object) value, style);
+            return;
+        }
+        int column = cursor.nextColumn(rowNumber);
+        cursor.backend.whole(column, style, value, null);
+        cursor.passed(column);
+    }
+
+    void writeStyled(int rowNumber, double value, StyleEntry style) {
+        if (!Double.isFinite(value) || seen.isWatching) {
+            writeStyled(rowNumber, (Object) value, style);
+            return;
+        }
+        int column = cursor.nextColumn(rowNumber);
+        putNumber(column, style, value, null);
         cursor.passed(column);
     }
 

@@ -1,5 +1,7 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.data.Rows;
+import dev.undies.data.internal.column.Descriptions;
 import dev.undies.output.internal.FlushTimer;
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.live.LiveStream;
@@ -7,6 +9,7 @@ import dev.undies.output.internal.live.RowCounter;
 import dev.undies.sheet.internal.backend.Backend;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ final class Flow {
     /** Only the writing thread uses this. */
     private @Nullable Runnable lent;
 
+    private boolean fromMemory;
+
     Flow(Backend backend, OutputStream stream, Duration flushInterval) {
         this.backend = backend;
         buffer = backend.buffer();
@@ -35,12 +40,24 @@ final class Flow {
         }
     }
 
+    /** Runs the rows of a table. Those that are in memory cannot keep the client waiting, so the clock is read less often. */
+    <T> void each(Rows<? extends T> rows, Consumer<T> action) {
+        boolean outer = fromMemory;
+        boolean lazy = Descriptions.of(rows);
+        fromMemory = !lazy;
+        try {
+            rows.forEach(action::accept);
+        } finally {
+            fromMemory = outer;
+        }
+    }
+
     void rowEnded() {
         if (counter != null) {
             counter.countRow();
         }
         rowWritten();
-        if (timer.isDue()) {
+        if (fromMemory ? timer.isDueAtAGlance() : timer.isDue()) {
             flush();
         }
     }

@@ -2,7 +2,6 @@ package dev.undies.sheet.internal.write;
 
 import dev.undies.data.ColumnSpec;
 import dev.undies.data.Total;
-import dev.undies.data.internal.Places;
 import dev.undies.data.internal.column.ColumnParts;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.formula.Area;
@@ -35,6 +34,10 @@ final class TableOnSheet {
     private final StyleEntry[] styles;
     private final TableTotals totals;
     private final @Nullable CellDetails[] formulas;
+
+    /** By column: whether it has a formula or a total. */
+    private final boolean[] computed;
+
     private final int lastRowForData;
 
     TableOnSheet(
@@ -71,12 +74,14 @@ final class TableOnSheet {
         lastRowForData = book.format.maxRows() - (hasTotals ? 1 : 0);
         totals = new TableTotals(sheet, extent, columns, options, firstName);
         formulas = new CellDetails[columns.size()];
+        computed = new boolean[formulas.length];
         for (int i = 0; i < formulas.length; i++) {
             int column = extent.left() + i;
             formulas[i] = columns.get(i)
                     .formula()
                     .map(text -> columnFormula(text, column, firstName))
                     .orElse(null);
+            computed[i] = formulas[i] != null || totals.counts(i);
         }
         checkRoom();
         checkRules();
@@ -115,25 +120,17 @@ final class TableOnSheet {
     }
 
     /** Writes a row. */
-    <T> void write(T item, ColumnSpec<T>[] columns) {
+    <T> void write(T item, ColumnReader<T>[] columns) {
         int row = startRow();
-        for (int i = 0; i < styles.length; i++) {
-            Object value = valueOf(columns[i], item, sheet.state, row);
-            if (formulas[i] == null && !totals.counts(i)) {
-                sheet.cells.writeStyled(row, value, styles[i]);
+        for (int i = 0; i < columns.length; i++) {
+            ColumnReader<T> column = columns[i];
+            if (computed[i]) {
+                writeComputed(row, i, sheet.cells.stored(column.value(item, sheet, row), row, extent.left() + i));
             } else {
-                writeComputed(row, i, sheet.cells.stored(value, row, extent.left() + i));
+                column.write(item, sheet, row, styles[i]);
             }
         }
         rows.end();
-    }
-
-    static <T> @Nullable Object valueOf(ColumnSpec<T> column, T item, SheetState sheet, int row) {
-        try {
-            return column.value(item);
-        } catch (RuntimeException e) {
-            throw Places.add(e, sheet.place() + ", row " + row + ", column \"" + column.header() + "\"");
-        }
     }
 
     /** Writes a row that was read earlier. */

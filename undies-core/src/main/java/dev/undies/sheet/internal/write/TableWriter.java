@@ -39,7 +39,7 @@ public final class TableWriter<T> {
     private final Settings options;
     private final int left;
     private final TableStyles styles;
-    private final ColumnSpec<T>[] getters;
+    private final ColumnReader<T>[] getters;
     private final @Nullable Supplier<SheetWriter> furtherSheets;
     private final List<@Nullable Object[]> held = new ArrayList<>();
     /** The rows of the tables to the left, each step one row. */
@@ -70,7 +70,8 @@ public final class TableWriter<T> {
         left = options.get(TableKeys.LEFT);
         nextHeldRow = new TableHeader(sheet, columns, options, styles).rowCount() + 1;
         @SuppressWarnings("unchecked") // An array of a generic type.
-        ColumnSpec<T>[] array = (ColumnSpec<T>[]) columns.toArray(new ColumnSpec<?>[0]);
+        ColumnReader<T>[] array =
+                (ColumnReader<T>[]) columns.stream().map(ColumnReader::new).toArray(ColumnReader<?>[]::new);
         getters = array;
     }
 
@@ -114,8 +115,7 @@ public final class TableWriter<T> {
             }
             int row = sheet.cursor.row() + nextHeldRow++;
             held.add(IntStream.range(0, getters.length)
-                    .mapToObj(i ->
-                            sheet.cells.stored(TableOnSheet.valueOf(getters[i], item, sheet.state, row), row, left + i))
+                    .mapToObj(i -> sheet.cells.stored(getters[i].value(item, sheet, row), row, left + i))
                     .toArray());
         });
         prepare(true);
@@ -149,7 +149,7 @@ public final class TableWriter<T> {
                 streaming = true;
             }
             try {
-                rows.forEach(this::add);
+                book.flow.<T>each(rows, this::add);
             } finally {
                 book.flow.takeBack();
             }
@@ -171,7 +171,7 @@ public final class TableWriter<T> {
         // lock.
         @Nullable Object[] values = new Object[getters.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = TableOnSheet.valueOf(getters[i], item, sheet.state, nextHeldRow);
+            values[i] = getters[i].value(item, sheet, nextHeldRow);
         }
         book.flow.exclusively(() -> hold(values));
     }
