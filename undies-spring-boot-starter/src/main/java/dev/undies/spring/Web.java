@@ -1,7 +1,9 @@
 package dev.undies.spring;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.undies.data.ColumnSpec;
 import dev.undies.data.Columns;
 import dev.undies.markup.Html;
 import dev.undies.spring.internal.Config;
@@ -89,6 +91,26 @@ public final class Web {
             return names.isEmpty() ? declared : declared.select(names);
         } catch (IllegalArgumentException e) {
             throw Statuses.badRequest(e);
+        }
+    }
+
+    /**
+     * Answers the request with 400 if this parameter sorts by anything but the exact {@link ColumnSpec#name() name} of one of these columns. It reads Spring Data's form, {@code ?sort=price,desc}. Call it before the query, so that nobody sorts by a hidden property.
+     *
+     * @throws IllegalStateException if there is no request
+     */
+    public void checkSort(Columns<?> sortable, String parameter) {
+        List<String> names = sortable.list().stream().map(ColumnSpec::name).toList();
+        for (String order : requireNonNullElse(request().getParameterValues(parameter), new String[0])) {
+            for (String name :
+                    order.replaceFirst("(?i)(,(asc|desc))?(,ignorecase)?$", "").split(",", -1)) {
+                if (!name.isEmpty() && !names.contains(name)) {
+                    String shown =
+                            name.substring(0, Math.min(name.length(), 60)).replaceAll("\\p{Cntrl}", "?");
+                    throw Statuses.badRequest(new IllegalArgumentException(
+                            "There is no column \"" + shown + "\" to sort by; use one of " + names + "."));
+                }
+            }
         }
     }
 

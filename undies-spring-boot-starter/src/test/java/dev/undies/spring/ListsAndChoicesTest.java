@@ -185,6 +185,7 @@ class ListsAndChoicesTest {
 
         @GetMapping("/owners")
         Download owners() {
+            web.checkSort(Columns.visible(Owner.class), "sort");
             Columns<Owner> columns = web.columns(Columns.visible(Owner.class), "columns");
             return Download.workbook("owners", book -> book.table("Owners", columns, List.<Owner>of()))
                     .as(Csv.FORMAT.byteOrderMark(false));
@@ -265,6 +266,20 @@ class ListsAndChoicesTest {
                 .isEqualTo("Label,City,Id\r\n");
         assertThat(SERVER.client().get("/shop/owners?columns=cache").statusCode())
                 .isEqualTo(400);
+    }
+
+    @Test
+    void aRequestSortsOnlyByTheExactNamesOfColumns() throws Exception {
+        for (String sort : List.of("", "label", "address.city,desc", "id,label,ASC,ignorecase")) {
+            assertThat(SERVER.client().get("/shop/owners?sort=" + sort).statusCode())
+                    .as(sort)
+                    .isEqualTo(200);
+        }
+        for (String sort : List.of("cache", "Label", "label,cache,desc", "label&sort=cache,asc", "desc,label")) {
+            assertThat(SERVER.client().get("/shop/owners?sort=" + sort).statusCode())
+                    .as(sort)
+                    .isEqualTo(400);
+        }
     }
 
     private static Document post(String path, String form) throws Exception {
