@@ -76,6 +76,8 @@ class SameContentTest {
     @ValueSource(
             strings = {
                 "xlsx-undies-rows",
+                "xlsx-undies-unboxed",
+                "xlsx-undies-properties",
                 "xlsx-undies-zlib2",
                 "xlsx-fastexcel",
                 "xlsx-sxssf",
@@ -83,6 +85,8 @@ class SameContentTest {
                 "xmlss-undies-rows",
                 "xmlss-xmlstreamwriter",
                 "csv-undies-rows",
+                "csv-undies-unboxed",
+                "csv-undies-properties",
                 "csv-fastcsv"
             })
     void exportsAreTheSame(String name) throws Exception {

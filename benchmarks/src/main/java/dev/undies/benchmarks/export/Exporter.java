@@ -15,6 +15,8 @@ public interface Exporter {
     static Exporter named(String name) {
         return switch (name) {
             case "xlsx-undies" -> UndiesExports.table(Xlsx.FORMAT);
+            case "xlsx-undies-unboxed" -> UndiesExports.table(Xlsx.FORMAT, UndiesExports.UNBOXED);
+            case "xlsx-undies-properties" -> UndiesExports.table(Xlsx.FORMAT, UndiesExports.PROPERTIES);
             case "xlsx-undies-rows" -> UndiesExports.byHand(Xlsx.FORMAT);
             case "xlsx-undies-zlib1" -> UndiesExports.table(Xlsx.FORMAT.compressionLevel(1));
             case "xlsx-undies-zlib2" -> UndiesExports.table(Xlsx.FORMAT.compressionLevel(2));
@@ -26,6 +28,8 @@ public interface Exporter {
             case "xmlss-undies-rows" -> UndiesExports.byHand(Xmlss.FORMAT);
             case "xmlss-xmlstreamwriter" -> StaxExport::write;
             case "csv-undies" -> UndiesExports.table(Csv.FORMAT);
+            case "csv-undies-unboxed" -> UndiesExports.table(Csv.FORMAT, UndiesExports.UNBOXED);
+            case "csv-undies-properties" -> UndiesExports.table(Csv.FORMAT, UndiesExports.PROPERTIES);
             case "csv-undies-rows" -> UndiesExports.byHand(Csv.FORMAT);
             case "csv-fastcsv" -> PeerExports::fastCsv;
             default -> throw new IllegalArgumentException("There is no exporter " + name);

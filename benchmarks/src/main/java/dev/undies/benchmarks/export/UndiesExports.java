@@ -18,10 +18,29 @@ public final class UndiesExports {
             .add("Paid", Order::paid)
             .add("Note", Order::note);
 
+    /** The same, with the numbers unboxed. */
+    static final Columns<Order> UNBOXED = Columns.<Order>empty()
+            .addLong("Order", Order::id)
+            .add("Customer", Order::customer)
+            .add("City", Order::city)
+            .add("Product", Order::product)
+            .addLong("Quantity", Order::quantity)
+            .add("Price", Order::price)
+            .addDouble("Discount", Order::discount)
+            .add("Date", Order::date)
+            .add("Paid", Order::paid)
+            .add("Note", Order::note);
+
+    static final Columns<Order> PROPERTIES = Columns.visible(Order.class).rename("id", "Order");
+
     private UndiesExports() {}
 
     static Exporter table(Format format) {
-        return (orders, out) -> Workbook.write(format, out, book -> book.table("Orders", COLUMNS, orders));
+        return table(format, COLUMNS);
+    }
+
+    static Exporter table(Format format, Columns<Order> columns) {
+        return (orders, out) -> Workbook.write(format, out, book -> book.table("Orders", columns, orders));
     }
 
     static Exporter byHand(Format format) {

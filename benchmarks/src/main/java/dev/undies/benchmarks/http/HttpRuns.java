@@ -71,14 +71,17 @@ public final class HttpRuns {
                 "50 XLSX exports at once, " + OrdersServer.EXPORT_ROWS + " rows each",
                 "Writer",
                 "All done, s",
+                "Server's CPU, s",
                 "First byte, ms",
                 "Peak heap, MB");
         for (String writer : List.of("undies", "fastexcel")) {
             String path = writer.equals("undies") ? "/export/undies" : "/export/peer?exporter=xlsx-" + writer;
             load.run(path, 2, Duration.ofSeconds(3));
             load.text("/heap");
+            double used = Double.parseDouble(load.text("/cpu"));
             Load.Outcome outcome = load.run(path, 50, Duration.ZERO);
-            results.row(writer, outcome.seconds(), outcome.firstByteMillis(), Double.valueOf(load.text("/heap")));
+            used = Double.parseDouble(load.text("/cpu")) - used;
+            results.row(writer, outcome.seconds(), used, outcome.firstByteMillis(), Double.valueOf(load.text("/heap")));
         }
     }
 }

@@ -7,10 +7,12 @@ import dev.undies.benchmarks.report.Results;
 import dev.undies.benchmarks.workload.Order;
 import dev.undies.benchmarks.workload.Sink;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -20,16 +22,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH, one fork at a time. The writers that a target compares take turns for several rounds; the others run once. */
+/** Runs JMH, one fork at a time. Undies and its closest peers take turns for several rounds; the others run once. */
 public final class JmhRuns {
-    private static final int ROUNDS = 5;
-
-    /** For the workloads that have no target. */
-    private static final int FEW_ROUNDS = 3;
+    private static final int ROUNDS = 3;
 
     private record Samples(List<Double> micros, List<Double> bytes) {
+        /** A neighbour on a shared machine can slow whole forks down by half, but nothing speeds one up. */
         double time() {
-            return Results.median(micros);
+            return Collections.min(micros);
         }
     }
 
@@ -65,8 +65,8 @@ public final class JmhRuns {
                     .jvmArgs("-Xms1g", "-Xmx1g")
                     .warmupIterations(1)
                     .warmupTime(TimeValue.seconds(3))
-                    .measurementIterations(3)
-                    .measurementTime(TimeValue.milliseconds(500))
+                    .measurementIterations(benchmark == ExportBenchmark.class ? 5 : 20)
+                    .measurementTime(TimeValue.milliseconds(100))
                     .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT);
@@ -134,15 +134,24 @@ public final class JmhRuns {
                     "Speed against the reference",
                     "File, MB",
                     "Bytes allocated per row");
+            List<String> ways = orders ? List.of("undies", "undies-unboxed", "undies-properties") : List.of("undies");
+
             List<String> byHand = orders ? List.of("undies-rows") : List.of();
             export(
                     results,
                     data,
                     "xlsx",
-                    List.of("undies", "undies-zlib2", "fastexcel"),
-                    orders ? List.of("undies-rows", "sxssf", "deferred-sxssf") : List.of());
+                    List.of("undies", "fastexcel"),
+                    orders
+                            ? List.of("undies-unboxed", "undies-rows", "undies-zlib2", "sxssf", "deferred-sxssf")
+                            : List.of());
             export(results, data, "xmlss", List.of("undies", "xmlstreamwriter"), byHand);
-            export(results, data, "csv", List.of("undies", "fastcsv"), byHand);
+            export(
+                    results,
+                    data,
+                    "csv",
+                    Stream.concat(ways.stream(), Stream.of("fastcsv")).toList(),
+                    byHand);
         }
     }
 
@@ -155,7 +164,7 @@ public final class JmhRuns {
                 data,
                 close.stream().map(name -> format + "-" + name).toList(),
                 others.stream().map(name -> format + "-" + name).toList());
-        Map<String, Samples> samples = contest.run(data.equals("orders") ? ROUNDS : FEW_ROUNDS);
+        Map<String, Samples> samples = contest.run(ROUNDS);
         List<Order> orders = ExportBenchmark.workload(data);
         for (Map.Entry<String, Samples> each : samples.entrySet()) {
             Sink file = new Sink();
