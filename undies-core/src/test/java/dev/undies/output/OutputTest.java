@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -44,6 +45,20 @@ class OutputTest {
         assertThat(written(out -> out.write(decimal))).isEqualTo(decimal.toPlainString());
         double value = decimal.doubleValue();
         assertThat(written(out -> out.write(value))).isEqualTo(Double.toString(value));
+    }
+
+    @Example
+    void digitsAreCountedRightAroundEachPowerOfTwoAndTen() {
+        LongStream.concat(
+                        LongStream.iterate(1, n -> n * 2).limit(40),
+                        LongStream.iterate(1, n -> n * 10).limit(13))
+                .flatMap(n -> LongStream.of(n - 1, n, n + 1, -n))
+                .forEach(n -> {
+                    BigDecimal money = BigDecimal.valueOf(n, 2);
+                    assertThat(written(out -> out.write(n))).isEqualTo(Long.toString(n));
+                    assertThat(written(out -> out.write(money))).isEqualTo(money.toPlainString());
+                    assertThat(written(out -> out.write(n / 100.0))).isEqualTo(Double.toString(n / 100.0));
+                });
     }
 
     @Example

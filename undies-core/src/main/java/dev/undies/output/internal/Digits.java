@@ -3,6 +3,7 @@ package dev.undies.output.internal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -22,6 +23,14 @@ public final class Digits {
     private static final int EIGHT_DIGITS = 100_000_000;
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(19).toArray();
+
+    /** By a number's highest bit: what to add, for the upper half of the sum to be its count of digits. */
+    private static final long[] DIGIT_COUNTS = IntStream.range(0, Integer.SIZE)
+            .mapToLong(bit -> {
+                int least = Long.toString(1L << bit).length();
+                return ((least + 1L) << 32) - Math.min(POWERS_OF_TEN[least], 1L << 32);
+            })
+            .toArray();
 
     private Digits() {}
 
@@ -48,16 +57,20 @@ public final class Digits {
         double hundredths = Math.rint(size * 100);
         target[at] = '-';
         int start = at + (int) (Double.doubleToRawLongBits(value) >>> 63);
-        if (size < 1e6 && hundredths / 100 == size) {
+        if (size < 1e5 && hundredths / 100 == size) {
             // Money and percentages: at most one zero goes, with no branch to guess.
-            int end = scaled(target, start, (int) hundredths, 2);
-            return end - ((target[end - 1] - '1') >>> 31);
+            int cents = (int) hundredths;
+            int shown = Math.max(count(cents), 3);
+            long digits = spread(cents) | ZEROS;
+            long withPoint = (digits >>> 8 & 0xFF_FFFF_FFFFL) | (long) '.' << 40 | (digits & 0xFFFFL << 48);
+            Words.putLong(target, start, withPoint >>> (56 - 8 * shown));
+            return start + shown + (int) (('0' - (digits >>> 56)) >>> 63);
         }
         double units = Math.rint(size * 1e6);
         if (!(size < 1e7) || units / 1e6 != size || units < 1000) {
             return UNSUITED;
         }
-        int end = scaled(target, start, (long) units, 6);
+        int end = scaledAny(target, start, (long) units, 6);
         while (target[end - 1] == '0' && target[end - 2] != '.') {
             end--;
         }
@@ -67,7 +80,8 @@ public final class Digits {
     /** Writes a decimal of up to 15 digits and 7 places as {@link BigDecimal#toPlainString} does. */
     public static int shortDecimal(byte[] target, int at, BigDecimal value) {
         int scale = value.scale();
-        if (scale < 0 || scale > 7 || value.precision() > EXACT_DIGITS) {
+        int precision = value.precision();
+        if (scale < 0 || scale > 7 || precision > EXACT_DIGITS) {
             return UNSUITED;
         }
         // unscaledValue() would allocate; doubleValue() does not, and is exact enough at this precision.
@@ -76,22 +90,39 @@ public final class Digits {
             return whole(target, at, units);
         }
         target[at] = '-';
-        return scaled(target, at + (int) (units >>> 63), Math.abs(units), scale);
+        int start = at + (value.signum() >>> 31);
+        return precision <= Long.BYTES
+                ? scaled(target, start, (int) Math.abs(units), precision, scale)
+                : scaledAny(target, start, Math.abs(units), scale);
     }
 
-    /** Writes {@code units} with a point before its last {@code scale} (1 to 7) digits. */
-    private static int scaled(byte[] target, int at, long units, int scale) {
-        long digits = spread((int) (units < EIGHT_DIGITS ? units : units % EIGHT_DIGITS));
-        int point;
+    /**
+     * Writes {@code units}, which has {@code count} (1 to 8) digits, with a point before its last {@code scale} (1 to
+     * 7).
+     */
+    private static int scaled(byte[] target, int at, int units, int count, int scale) {
+        int shown = Math.max(count, scale + 1);
+        long digits = spread(units) | ZEROS;
+        Words.putLong(target, at, digits >>> (64 - 8 * shown));
+        Words.putLong(target, at + shown - scale, digits >>> (64 - 8 * scale) << 8 | '.');
+        return at + shown + 1;
+    }
+
+    private static int scaledAny(byte[] target, int at, long units, int scale) {
         if (units < EIGHT_DIGITS) {
-            int leadingZeroBits = Long.numberOfTrailingZeros(digits | 1L << (56 - 8 * scale)) & 56;
-            Words.putLong(target, at, (digits | ZEROS) >>> leadingZeroBits);
-            point = at + Long.BYTES - (leadingZeroBits >> 3) - scale;
-        } else {
-            point = large(target, at, units) - scale;
+            return scaled(target, at, (int) units, count((int) units), scale);
         }
-        Words.putLong(target, point, (digits | ZEROS) >>> (64 - 8 * scale) << 8 | '.');
+        int point = large(target, at, units) - scale;
+        Words.putLong(target, point, (spread((int) (units % EIGHT_DIGITS)) | ZEROS) >>> (64 - 8 * scale) << 8 | '.');
         return point + 1 + scale;
+    }
+
+    /**
+     * Counted apart from the digits themselves, so that the processor need not wait for those to know where the next
+     * bytes go.
+     */
+    private static int count(int value) {
+        return (int) ((value + DIGIT_COUNTS[31 - Integer.numberOfLeadingZeros(value | 1)]) >>> 32);
     }
 
     /** Writes {@code yyyy-mm-dd}, for the years 0 to 9999. */
@@ -117,10 +148,7 @@ public final class Digits {
     }
 
     private static int small(byte[] target, int at, int value) {
-        long digits = spread(value);
-        int leadingZeroBits = Long.numberOfTrailingZeros(digits | 1L << 56) & 56;
-        Words.putLong(target, at, (digits | ZEROS) >>> leadingZeroBits);
-        return at + Long.BYTES - (leadingZeroBits >> 3);
+        return padded(target, at, value, count(value));
     }
 
     private static int large(byte[] target, int at, long value) {
