@@ -25,19 +25,24 @@ public final class GenerateMarkup {
     private static final String ELEMENT_WITH_TEXT = """
                 /** Writes {@code <NAME>} with this content, as {@link Element#text(Object)} does. */
                 public final void METHOD(TYPE content) {
-                    ElementText.WRITE(writer, Elements.CONSTANT, content);
+                    WRITE;
                 }
             """;
+
+    private static final String LEAF = "player.afterTag().write(Elements.CONSTANT, content)";
+    private static final String BOXED_LEAF = "METHOD((Object) content)";
 
     private static final String ELEMENT_WITH_BLOCK = """
                 /** Writes {@code <NAME>} around what the block writes. */
                 public final <X extends Exception> void METHOD(dev.undies.Block<X> block) throws X {
-                    writer.nest(Elements.CONSTANT, block);
+                    player.start(Elements.CONSTANT);
+                    player.nest(block);
                 }
 
                 /** The same for Kotlin. */
                 public final void METHOD(dev.undies.KotlinBlock block) {
-                    writer.nest(Elements.CONSTANT, block::invoke);
+                    player.start(Elements.CONSTANT);
+                    player.nest(block::invoke);
                 }
             """;
 
@@ -139,9 +144,11 @@ public final class GenerateMarkup {
 
     private void writeElements() throws IOException {
         StringBuilder methods = new StringBuilder(each(ELEMENT, "element", "container", "void"));
-        methods.append(each(withText("@Nullable Object", "leaf"), "element", "container"));
-        methods.append(each(withText("@Nullable Object @Nullable ...", "leafParts"), "element", "container"));
-        PRIMITIVE_TYPES.forEach(type -> methods.append(each(withText(type, "leaf"), "element")));
+        methods.append(each(withText("@Nullable Object", LEAF), "element", "container"));
+        methods.append(
+                each(withText("@Nullable Object @Nullable ...", "METHOD().text(content)"), "element", "container"));
+        PRIMITIVE_TYPES.forEach(type ->
+                methods.append(each(withText(type, type.matches("long|double") ? LEAF : BOXED_LEAF), "element")));
         methods.append(each(ELEMENT_WITH_BLOCK, "element", "container"));
         write("HtmlElements", """
                 /** The element methods of {@link Html}, one set for each element of the HTML standard. */
@@ -153,8 +160,8 @@ public final class GenerateMarkup {
                 """, methods.toString());
     }
 
-    private static String withText(String type, String method) {
-        return ELEMENT_WITH_TEXT.replace("TYPE", type).replace("WRITE", method);
+    private static String withText(String type, String statement) {
+        return ELEMENT_WITH_TEXT.replace("TYPE", type).replace("WRITE", statement);
     }
 
     private void writeTags() throws IOException {

@@ -10,7 +10,8 @@ import dev.undies.output.internal.Literal;
  * @param hash of the key
  * @param bits four of 64, by which a start tag sees cheaply that it does not have this attribute yet
  * @param watchedOn the traits of the elements on which this attribute decides what runs
- * @param cautions the traits of elements, and the states of a document below, in which its values need more than escaping and a look at a URL's start
+ * @param cautions the traits of elements, and the states of a document below, in which its values need more than
+ *     escaping and a look at a URL's start
  */
 record AttributeName(
         String name,
@@ -23,7 +24,8 @@ record AttributeName(
         int cautions,
         boolean holdsUrl,
         BooleanForm booleans,
-        boolean legalInXml) {
+        boolean legalInXml)
+        implements Call {
     // These lie above the traits of elements.
     static final int ANYWHERE = 1 << 30;
     static final int IN_XML = 1 << 29;
@@ -70,14 +72,23 @@ record AttributeName(
                 legalInXml);
     }
 
+    /** Whether a tag with these bits lacks this attribute. False may be wrong, but true never is. */
+    boolean isNewAmong(long attributeBits) {
+        return (~attributeBits & bits) != 0;
+    }
+
+    /** Whether no rule applies but that for the start of a URL, in a document with these cautions. */
+    boolean isPlainOn(ElementName element, int standing) {
+        int heeded = (standing & WHEN_STRICT) != 0 ? element.traits() : element.traits() & ~ElementName.LOADS;
+        return (cautions & (standing | heeded)) == 0;
+    }
+
     boolean isWatchedOn(ElementName element) {
         return element.is(watchedOn);
     }
 
     private static int cautions(String key, AttributeKind kind) {
-        int byName = ElementName.LONG_NAME
-                | (key.equals("type") ? ElementName.SCRIPT : 0)
-                | (watchedOn(key) != 0 ? ElementName.LOADS : 0);
+        int byName = (key.equals("type") ? ElementName.SCRIPT : 0) | (watchedOn(key) != 0 ? ElementName.LOADS : 0);
         return byName
                 | switch (kind) {
                     case PLAIN, LINK -> 0;

@@ -76,7 +76,9 @@ final class ContentWriter {
     /** Writes a table's value in its column's format. */
     void writeFormatted(Object plain, @Nullable DisplayFormat format, LocalFormats local) {
         if (plain instanceof Number || plain instanceof java.time.temporal.Temporal || plain instanceof Duration) {
-            writer.beforeText(false);
+            if (!writer.player.deck.reachesContent()) {
+                writer.beforeText(false);
+            }
             local.show(plain, format, out, escaping);
         } else {
             write(plain);

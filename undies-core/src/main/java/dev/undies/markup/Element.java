@@ -2,6 +2,7 @@ package dev.undies.markup;
 
 import dev.undies.Block;
 import dev.undies.KotlinBlock;
+import dev.undies.markup.Call.Verb;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,51 +13,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element extends Attributes<Element> {
     // Every method only forwards: that way the JIT inlines them all, and this handle is never allocated.
-    private final MarkupWriter writer;
+    private final Player player;
     private final ElementName name;
     private final int ticket;
 
-    Element(MarkupWriter writer, ElementName name, int ticket) {
-        this.writer = writer;
+    Element(Player player, ElementName name, int ticket) {
+        this.player = player;
         this.name = name;
         this.ticket = ticket;
     }
 
     /**
-     * Writes the content and ends the element. {@link Markup} is written as it is, and anything else as its escaped text.
-     * Null and an empty {@code Optional} write nothing, and a collection writes its items. Numbers never depend on the
-     * locale.
+     * Writes the content and ends the element. {@link Markup} is written as it is, and anything else as its escaped
+     * text. Null and an empty {@code Optional} write nothing, and a collection writes its items. Numbers never depend
+     * on the locale.
      *
      * @throws IllegalStateException if the element is void
      * @throws IllegalArgumentException if it is a script or style, and the content is plain text
      */
     public void text(@Nullable Object content) {
-        ElementText.text(writer, name, ticket, content);
+        ending().write(Verb.TEXT, content);
     }
 
     /** Writes several pieces of content, joined, and ends the element. */
     public void text(@Nullable Object @Nullable ... content) {
-        ElementText.parts(writer, name, ticket, content);
+        if (content != null && FewParts.are(content)) {
+            FewParts.ofText(ending(), name, content[0], content[1], FewParts.third(content), FewParts.fourth(content));
+        } else {
+            ending().write(Verb.TEXT, (Object) content);
+        }
     }
 
     /** Writes a whole number and ends the element. */
     public void text(long content) {
-        ElementText.text(writer, name, ticket, content);
+        ending().write(Verb.TEXT, content);
     }
 
     /** Writes a number as {@link Double#toString} does, and ends the element. */
     public void text(double content) {
-        ElementText.text(writer, name, ticket, content);
+        ending().write(Verb.TEXT, content);
     }
 
     /** Writes a number as {@link Float#toString} does, and ends the element. */
     public void text(float content) {
-        ElementText.text(writer, name, ticket, (Object) content);
+        ending().write(Verb.TEXT, (Object) content);
     }
 
     /** Writes a character and ends the element. */
     public void text(char content) {
-        ElementText.text(writer, name, ticket, (Object) content);
+        ending().write(Verb.TEXT, (Object) content);
     }
 
     /**
@@ -66,7 +71,7 @@ public final class Element extends Attributes<Element> {
      * @throws IllegalStateException if the block leaves its pushes unbalanced
      */
     public <X extends Exception> void with(Block<X> block) throws X {
-        writer.nest(name, ticket, block);
+        current().nest(block);
     }
 
     /** The same for Kotlin. */
@@ -76,41 +81,33 @@ public final class Element extends Attributes<Element> {
 
     /** Leaves the element open until the builder's {@code pop()} or {@code finish()}. */
     public void push() {
-        writer.push(name, ticket);
+        current().push();
     }
 
     @Override
     Element set(AttributeName attribute, @Nullable Object value) {
-        StartTag tag = openTag();
-        // The type is nearly always known where this is inlined, and a number then needs no box.
-        if (value instanceof String text) {
-            if (tag.mayBeConstant(name, attribute)) {
-                tag.setConstant(name, attribute, text);
-            } else {
-                tag.setText(name, attribute, text);
-            }
-        } else if (value instanceof Integer number) {
-            tag.setNumber(name, attribute, number);
-        } else if (value instanceof Long number) {
-            tag.setNumber(name, attribute, number);
-        } else {
-            tag.setOther(name, attribute, value);
+        player.checking(name, ticket);
+        if (!(attribute.holdsUrl() && value instanceof String url)) {
+            player.write(attribute, value);
+        } else if (!player.follows(attribute, url)) {
+            player.writeUrl(attribute, url);
         }
         return this;
     }
 
     @Override
     Element set(AttributeName attribute, @Nullable String prefix, long number) {
-        openTag().setNumbered(name, attribute, prefix, number);
+        FewParts.numbered(current(), attribute, prefix, number);
         return this;
     }
 
     @Override
     Element setParts(AttributeName attribute, @Nullable Object @Nullable [] parts) {
         if (parts != null && FewParts.are(parts)) {
-            openTag().setParts(name, attribute, parts[0], parts[1], FewParts.third(parts), FewParts.fourth(parts));
+            FewParts.ofAttribute(
+                    current(), attribute, parts[0], parts[1], FewParts.third(parts), FewParts.fourth(parts));
         } else {
-            openTag().setOther(name, attribute, parts);
+            current().write(attribute, (Object) parts);
         }
         return this;
     }
@@ -123,9 +120,9 @@ public final class Element extends Attributes<Element> {
 
     @Override
     Element addClasses(@Nullable String names) {
-        StartTag tag = openTag();
+        player.checking(name, ticket);
         if (names != null) {
-            tag.addClasses(name, names);
+            player.write(Verb.CLASSES, names);
         }
         return this;
     }
@@ -136,9 +133,12 @@ public final class Element extends Attributes<Element> {
         return addClasses(first).addClasses(second).addClasses(third).addClasses(fourth);
     }
 
-    private StartTag openTag() {
-        writer.startTag.check(name, ticket);
-        return writer.startTag;
+    private Player current() {
+        return player.checking(name, ticket);
+    }
+
+    private Player ending() {
+        return current().afterTag();
     }
 
     /** Returns the start tag without attributes, for messages. */

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param start {@code <name>}
  * @param end {@code </name>}
  */
-record ElementName(String name, Literal opening, Literal start, Literal end, int traits, int hash) {
+record ElementName(String name, Literal opening, Literal start, Literal end, int traits, int hash) implements Call {
     static final int VOID = 1;
     static final int SCRIPT = 1 << 1;
     static final int STYLE = 1 << 2;
@@ -29,8 +29,6 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     static final int SHOWS_IMAGE = 1 << 8;
     static final int ANIMATES = 1 << 9;
     static final int BROWSER_ROOT = 1 << 10;
-
-    static final int LONG_NAME = 1 << 11;
 
     /** Its content is not parsed as HTML elements, so a script cannot move any there. */
     static final int OPAQUE = 1 << 12;
@@ -49,8 +47,8 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
 
     static final int CODE = SCRIPT | STYLE;
 
-    /** The traits that keep an element off the writer's short paths. */
-    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT | LONG_NAME | RAW_TEXT;
+    /** The traits that keep an element off tapes. */
+    static final int SPECIAL = VOID | CODE | DROPS_FIRST_NEWLINE | BODY | BROWSER_ROOT | RAW_TEXT;
 
     private static final Map<Integer, Set<String>> HTML_TRAITS = Map.of(
             VOID,
@@ -141,16 +139,13 @@ record ElementName(String name, Literal opening, Literal start, Literal end, int
     }
 
     private static ElementName of(String name, int traits) {
-        Literal end = Literal.of("</" + name + ">");
+
         return new ElementName(
                 name,
                 Literal.of("<" + name),
                 Literal.of("<" + name + ">"),
-                end,
-                traits
-                        | ((traits & (SCRIPT | BASE | META)) != 0 ? LOADS : 0)
-                        | (name.contains("-") ? CUSTOM : 0)
-                        | (end.length() > Literal.SHORT ? LONG_NAME : 0),
+                Literal.of("</" + name + ">"),
+                traits | ((traits & (SCRIPT | BASE | META)) != 0 ? LOADS : 0) | (name.contains("-") ? CUSTOM : 0),
                 name.hashCode());
     }
 }

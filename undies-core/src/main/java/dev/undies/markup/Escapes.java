@@ -22,6 +22,14 @@ final class Escapes {
 
     private Escapes() {}
 
+    static Escaping text(boolean html) {
+        return html ? HTML_TEXT : XML_TEXT;
+    }
+
+    static Escaping attribute(boolean html) {
+        return html ? HTML_ATTRIBUTE : XML_ATTRIBUTE;
+    }
+
     private static Escaping withEntities(Escaping base) {
         return base.with('&', "&amp;")
                 .with('<', "&lt;")

@@ -20,4 +20,30 @@ final class FewParts {
     static @Nullable Object fourth(@Nullable Object[] parts) {
         return parts.length > 3 ? parts[3] : null;
     }
+
+    // These only forward, for the reason that NeverInlined gives.
+
+    static void numbered(Player player, AttributeName attribute, @Nullable String prefix, long number) {
+        Parts.numbered(player, attribute, prefix, number);
+    }
+
+    static void ofAttribute(
+            Player player,
+            AttributeName attribute,
+            @Nullable Object first,
+            @Nullable Object second,
+            @Nullable Object third,
+            @Nullable Object fourth) {
+        Parts.ofAttribute(player, attribute, first, second, third, fourth);
+    }
+
+    static void ofText(
+            Player player,
+            ElementName element,
+            @Nullable Object first,
+            @Nullable Object second,
+            @Nullable Object third,
+            @Nullable Object fourth) {
+        Parts.ofText(player, element, first, second, third, fourth);
+    }
 }

@@ -56,6 +56,7 @@ final class Fragments {
 
     private void setInside(boolean inside) {
         this.inside = inside;
+        writer.stopTape();
         writer.out.mute(!inside);
     }
 }

@@ -36,6 +36,7 @@ final class HtmlTable<T> {
     private final List<Field<T>> fields = new ArrayList<>();
     private final @Nullable Object[] values;
     private boolean headWritten;
+    private final int loop;
     private long rowNumber;
 
     HtmlTable(Html h, Columns<T> columns, BiConsumer<Element, ColumnSpec<T>> headers) {
@@ -50,6 +51,7 @@ final class HtmlTable<T> {
                     column.total() == Total.NONE ? null : new RunningTotal(column.total())));
         }
         values = new Object[fields.size()];
+        loop = fields.stream().map(field -> field.column.header()).toList().hashCode();
     }
 
     void write(Rows<? extends T> rows) {
@@ -70,6 +72,8 @@ final class HtmlTable<T> {
 
     private void writeRow(T row) {
         rowNumber++;
+        // All tables share this loop, but not its tapes.
+        h.player.deck.loop = loop;
         for (int i = 0; i < values.length; i++) {
             values[i] = valueOf(fields.get(i).column, row);
         }

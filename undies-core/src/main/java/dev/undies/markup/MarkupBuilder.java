@@ -6,12 +6,14 @@ import dev.undies.Action;
 import dev.undies.Block;
 import dev.undies.KotlinBlock;
 import dev.undies.data.Rows;
+import dev.undies.markup.Call.Verb;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Html} and {@link Xml} share. A builder belongs to one render on one thread. */
 public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     final MarkupWriter writer;
+    final Player player;
     final Options options;
 
     private final Pacer pacer;
@@ -21,6 +23,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     MarkupBuilder(OutputStream stream, Options options, boolean html) {
         this.options = requireNonNull(options, "options");
         writer = new MarkupWriter(stream, options, html);
+        player = writer.player;
         pacer = new Pacer(stream, writer.out, options, writer::settleUnlessFailed, "<!---->", writer::mark);
         String fragment = options.values.fragment;
         fragments = fragment == null ? null : new Fragments(writer, fragment);
@@ -52,19 +55,23 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     /** Writes content at the current place, under the rules of {@link Element#text(Object)}. */
     public final void text(@Nullable Object content) {
-        TextWriter.any(writer, 0, content);
+        player.afterTag().write(Verb.CONTENT, content);
     }
 
     /** Writes several pieces of content, joined. */
     public final void text(@Nullable Object @Nullable ... content) {
         if (content != null && FewParts.are(content)) {
-            TextWriter.parts(writer, content[0], content[1], FewParts.third(content), FewParts.fourth(content));
+            Parts.ofContent(
+                    player.afterTag(), content[0], content[1], FewParts.third(content), FewParts.fourth(content));
         } else {
             writer.content.write(content);
         }
     }
 
-    /** Returns a value as a table would show it: converted, in the options' time zone, and in their {@link Options#locale locale}. Null gives "". */
+    /**
+     * Returns a value as a table would show it: converted, in the options' time zone, and in their {@link
+     * Options#locale locale}. Null gives "".
+     */
     public final String format(@Nullable Object value) {
         return formatter().text(value, null);
     }
@@ -91,14 +98,20 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     /** Runs {@code action} for each item, and flushes between items once the flush interval has passed. */
     public final <T, X extends Exception> void each(Iterable<? extends T> items, Action<? super T, X> action) throws X {
         if (!isSkipping()) {
+            int outer = player.deck.loop;
+            player.deck.loop = action.getClass().hashCode();
             pacer.each(items, action);
+            player.deck.loop = outer;
         }
     }
 
     /** Opens the source, runs {@code action} for each item as it arrives, and closes the source on every path. */
     public final <T, X extends Exception> void each(Rows<? extends T> rows, Action<? super T, X> action) throws X {
         if (!isSkipping()) {
+            int outer = player.deck.loop;
+            player.deck.loop = action.getClass().hashCode();
             pacer.each(rows, action);
+            player.deck.loop = outer;
         }
     }
 
@@ -127,7 +140,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
      * @throws IllegalStateException if that element belongs to a block
      */
     public final void pop() {
-        writer.pop();
+        player.pop();
     }
 
     /** Sends everything written so far. Open elements stay open. */
@@ -147,7 +160,7 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
     }
 
     final Element start(ElementName name) {
-        return new Element(writer, name, writer.start(name));
+        return new Element(player, name, player.start(name));
     }
 
     final boolean isSkipping() {

@@ -1,24 +1,23 @@
 package dev.undies.markup;
 
-import dev.undies.Block;
-import dev.undies.output.internal.Escaping;
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.markup.Call.Verb;
+import dev.undies.output.OutputException;
 import dev.undies.output.internal.Literal;
 import dev.undies.output.internal.OutOfLine;
 import dev.undies.output.internal.Output;
 import dev.undies.output.internal.live.LiveStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes elements for both HTML and XML, and keeps track of which are open.
+ * Writes elements under the full rules, for both HTML and XML.
  *
- * <p>The common case, an ordinary element in an ordinary place, takes a short path, in {@link Nesting} or {@link ElementText}. All that
- * is rare sets a bit in {@link #state}, so that one test rules it all out.
+ * <p>The common case, an ordinary element in an ordinary place, is taken by the {@link Player}. All that is rare sets a
+ * bit in {@link #state}, so that one test rules it all out.
  */
-@SuppressWarnings("ReferenceEquality") // Only to skip a store that would change nothing.
 final class MarkupWriter {
-    static final int MAX_DEPTH = 512;
 
     /** The last element's start tag is still open. */
     static final int PENDING = 1;
@@ -38,14 +37,18 @@ final class MarkupWriter {
     /** In XML: no element is open. */
     private static final int AT_TOP = 1 << 7;
 
-    static final Literal SELF_CLOSING = Literal.of(" />");
+    /** The {@link Player} knows the rest of the state, and no other bit is set. */
+    static final int ON_TAPE = 1 << 8;
+
+    private static final Literal SELF_CLOSING = Literal.of(" />");
 
     final Output out;
     final boolean html;
     final StartTag startTag;
     final ContentWriter content;
-    final Constants constants = new Constants();
-    final Escaping escaping;
+    final Player player;
+    final OpenElements open = new OpenElements();
+
     final XmlOutline outline = new XmlOutline();
 
     /** Runs before the body, or the document, ends. */
@@ -55,14 +58,7 @@ final class MarkupWriter {
     private final Namespaces namespaces;
     private final @Nullable Indenter indenter;
 
-    /** The open elements, from index 1 on, and then that of the latest start tag. */
-    ElementName[] open = new ElementName[16];
-
     int state;
-    int depth;
-
-    /** The depth of the innermost block, below which {@link #pop} must not go. */
-    int floor;
 
     /** The depth of the outermost open element whose content is raw text, or zero. */
     private int rawTextDepth;
@@ -73,10 +69,11 @@ final class MarkupWriter {
     MarkupWriter(OutputStream stream, Options options, boolean html) {
         this.html = html;
         out = new Output(stream, options.values.bufferSize);
-        escaping = html ? Escapes.HTML_TEXT : Escapes.XML_TEXT;
+
+        player = new Player(this);
         namespaces = new Namespaces(html);
-        startTag = new StartTag(out, html, new AttributeRules(this, namespaces, options), constants);
-        content = new ContentWriter(this, escaping, LiveStream.of(stream) != null);
+        startTag = new StartTag(player, html, new AttributeRules(this, namespaces, options));
+        content = new ContentWriter(this, Escapes.text(html), LiveStream.of(stream) != null);
         int spaces = options.values.indent;
         indenter = spaces == 0 ? null : new Indenter(out, html, spaces, options.values.level);
         state = (spaces == 0 ? 0 : PRETTY) | (html ? 0 : AT_TOP);
@@ -86,60 +83,82 @@ final class MarkupWriter {
         return html ? ElementName.html(name) : ElementName.xml(name);
     }
 
-    /** Begins a start tag, and returns the ticket for its handle. */
-    int start(ElementName element) {
-        if (needsPreparing(element)) {
-            prepare(element);
-        }
-        // Rows repeat their elements, and skipping the store skips the garbage collector's barrier.
-        if (open[depth + 1] != element) {
-            open[depth + 1] = element;
-        }
-        state |= PENDING;
-        return startTag.begin();
-    }
-
-    /** Whether content needs nothing but escaping here. */
-    boolean isInOrdinaryPlace() {
-        return state == 0;
-    }
-
-    <X extends Exception> void nest(ElementName element, Block<X> block) throws X {
-        nest(element, start(element), block);
-    }
-
-    <X extends Exception> void nest(ElementName element, int ticket, Block<X> block) throws X {
-        int outerFloor = enterBlock(element, ticket);
-        try {
-            block.run();
-        } catch (Throwable failure) {
-            abandon(outerFloor);
-            throw failure;
-        }
-        leaveBlock(element, outerFloor);
-    }
-
-    void push(ElementName element, int ticket) {
-        if (sealPlainStartTag(element, ticket)) {
-            out.writeShort(startTag.rest(element));
-            descend();
+    /** Does what the call asks for, under all rules. */
+    void writeInFull(Call call, @Nullable Object value) {
+        stopTape();
+        if (call instanceof AttributeName attribute) {
+            startTag.setAny(open.started(), attribute, value);
+        } else if (call instanceof ElementName leaf) {
+            startInFull(leaf);
+            player.nextTicket();
+            textInFull(value);
         } else {
-            OutOfLine.run(MarkupWriter::pushInFull, this, element);
+            switch ((Verb) call) {
+                case START -> startInFull((ElementName) requireNonNull(value));
+                case CLASSES -> startTag.join(open.started(), AttributeName.CLASS, (String) requireNonNull(value));
+                case PART -> startTag.append(requireNonNull(value));
+                case ENTER -> enterInFull();
+                case LEAVE -> leaveInFull();
+                case PUSH -> pushInFull(open.started());
+                case POP -> popInFull();
+                case TEXT -> textInFull(value);
+                case CONTENT -> content.write(value);
+                default -> throw new IllegalStateException(call + " has come this far");
+            }
         }
     }
 
-    void pop() {
+    private void startInFull(ElementName element) {
+        if (state != 0 || element.is(ElementName.SPECIAL)) {
+            prepareFor(element);
+        }
+        open.start(element);
+        state |= PENDING;
+        startTag.begin();
+    }
+
+    /** For when no tape plays. */
+    OpenTag openTag() {
+        return state == PENDING
+                ? new OpenTag(open.started(), startTag.attributeBits(), startTag.endsWithClasses())
+                : OpenTag.NONE;
+    }
+
+    void stopTape() {
+        if (state == ON_TAPE) {
+            Nesting.stop(player.deck);
+        }
+    }
+
+    /** Takes over from the player. */
+    void resume(@Nullable Opened opened, @Nullable ElementName pending) {
+        if (opened != null) {
+            open.addAll(opened);
+        }
+        state = pending == null ? 0 : PENDING;
+        if (pending != null) {
+            open.start(pending);
+        }
+    }
+
+    /** Whether a tape may play here. */
+    boolean isPlain() {
+        return (state & ~(PENDING | ON_TAPE)) == 0 && startTag.isInBuffer();
+    }
+
+    private void popInFull() {
         settle();
-        if (depth > floor) {
+        if (open.depth() > open.floor()) {
             end();
-        } else if (depth > 0) {
-            throw new IllegalStateException("pop() would end " + open[depth] + ", which ends with its block. "
+        } else if (open.depth() > 0) {
+            throw new IllegalStateException("pop() would end " + open.innermost() + ", which ends with its block. "
                     + "Pair each pop() with a push() in the same block.");
         }
     }
 
     /** Ends whatever was left hanging, so that something new can be written. */
     void settle() {
+        stopTape();
         if ((state & (PENDING | ABANDONED | FINISHED)) != 0) {
             OutOfLine.runWithInt((writer, unused) -> writer.settleInFull(), this, 0);
         }
@@ -150,11 +169,11 @@ final class MarkupWriter {
             throw new IllegalStateException("The document is finished; write everything before finish().");
         }
         if ((state & PENDING) != 0) {
-            endEmpty(open[depth + 1]);
+            endEmpty(open.started());
         }
         if ((state & ABANDONED) != 0) {
             state &= ~ABANDONED;
-            while (depth > depthBeforeFailure) {
+            while (open.depth() > depthBeforeFailure) {
                 end();
             }
         }
@@ -169,37 +188,39 @@ final class MarkupWriter {
 
     /** Lets a live stream send what is written. An XML declaration could not follow filler, so none comes first. */
     void mark() {
+        stopTape();
         out.mark(rawTextDepth == 0
                 && (state & (GUARDS_NEWLINE | IN_CODE)) == 0
                 && content.isBetweenNodes()
-                && (html || depth > 0));
+                && (html || open.depth() > 0));
     }
 
     /** Whether an open element deeper than {@code below} has this trait. */
     boolean isInside(int trait, int below) {
-        for (int level = below + 1; level <= depth; level++) {
-            if (open[level].is(trait)) {
-                return true;
-            }
-        }
-        return false;
+        stopTape();
+        return open.any(trait, below);
     }
 
     /** The name of the innermost open element in lower case, or "". */
     String parent() {
-        return depth == 0 ? "" : NameSyntax.asciiLowerCase(open[depth].name());
+        stopTape();
+        return open.depth() == 0
+                ? ""
+                : NameSyntax.asciiLowerCase(open.innermost().name());
     }
 
     /** The script or style element that is open, if any. */
     @Nullable
     ElementName code() {
-        return (state & IN_CODE) != 0 ? open[depth] : null;
+        return (state & IN_CODE) != 0 ? open.innermost() : null;
     }
 
     /** To be called before text that is not empty. */
     void beforeText(boolean startsWithNewline) {
+        stopTape();
         if (indenter != null) {
-            indenter.beforeText(depth, depth == 0 || !open[depth].is(ElementName.INVISIBLE));
+            indenter.beforeText(
+                    open.depth(), open.depth() == 0 || !open.innermost().is(ElementName.INVISIBLE));
         }
         if ((state & GUARDS_NEWLINE) != 0) {
             state &= ~GUARDS_NEWLINE;
@@ -214,7 +235,7 @@ final class MarkupWriter {
         settle();
         refuseInCode(what);
         if (indenter != null) {
-            indenter.beforeInvisible(depth);
+            indenter.beforeInvisible(open.depth());
         }
     }
 
@@ -225,11 +246,13 @@ final class MarkupWriter {
     }
 
     int depth() {
-        return depth;
+        stopTape();
+        return open.depth();
     }
 
     /** After a failure: leaves the deeper elements open, and ends them only if anything more is written. */
     void abandonTo(int outerDepth) {
+        stopTapeAfterFailure();
         startTag.giveUp();
         state |= ABANDONED;
         depthBeforeFailure = outerDepth;
@@ -240,11 +263,11 @@ final class MarkupWriter {
             return;
         }
         settle();
-        if (floor > 0) {
-            throw new IllegalStateException(
-                    "finish() was called inside the block of " + open[floor] + "; call it after the outermost block.");
+        if (open.floor() > 0) {
+            throw new IllegalStateException("finish() was called inside the block of " + open.ofInnermostBlock()
+                    + "; call it after the outermost block.");
         }
-        while (depth > 0) {
+        while (open.depth() > 0) {
             end();
         }
         runBeforeEnd();
@@ -261,22 +284,7 @@ final class MarkupWriter {
         return (state & FINISHED) != 0;
     }
 
-    boolean isPlain(ElementName element) {
-        return (state | (element.traits() & ElementName.SPECIAL)) == 0;
-    }
-
-    /** If nothing about the element or its place is special, leaves only the rest of its tag to be written. */
-    boolean sealPlainStartTag(ElementName element, int ticket) {
-        startTag.check(element, ticket);
-        if (state != PENDING || element.is(ElementName.SPECIAL) || !startTag.isInBuffer()) {
-            return false;
-        }
-        state = 0;
-        startTag.giveUp();
-        return true;
-    }
-
-    void prepareFor(ElementName element) {
+    private void prepareFor(ElementName element) {
         if (isFinished()) {
             throw new IllegalStateException(
                     element + " comes after the document is finished; write it before finish().");
@@ -284,45 +292,42 @@ final class MarkupWriter {
         settle();
         refuseInCode(element);
         if (!html) {
-            if (depth == 0) {
+            if (open.depth() == 0) {
                 outline.beforeRoot(element);
             }
-            namespaces.beforeStart(element, depth);
+            namespaces.beforeStart(element, open.depth());
             state &= namespaces.hasInnerBindings() ? ~0 : ~IN_NAMESPACE;
         } else if (element.is(ElementName.SCRIPT) && isInside(ElementName.SCRIPT, 0)) {
             throw new IllegalStateException(
                     "A <script> cannot stand inside another, which its end tag would end. Use a <template>.");
         }
         if (indenter != null) {
-            indenter.beforeStart(element, depth);
+            indenter.beforeStart(element, open.depth());
         }
     }
 
     void declareNamespace(AttributeName attribute, String uri) {
-        namespaces.declare(attribute, uri, depth);
+        namespaces.declare(attribute, uri, open.depth());
         state |= namespaces.hasInnerBindings() ? IN_NAMESPACE : 0;
     }
 
     private void refuseInCode(Object what) {
         if ((state & IN_CODE) != 0) {
-            throw new IllegalStateException(what + " cannot stand inside " + open[depth] + ", which holds only code. "
-                    + "Write it after that element.");
+            throw new IllegalStateException(what + " cannot stand inside " + open.innermost()
+                    + ", which holds only code. " + "Write it after that element.");
         }
     }
 
     /** Gives the element of the unfinished start tag any content, in any place. */
-    void textInFull(@Nullable Object value) {
-        ElementName element = open[depth + 1];
-        pushInFull(element);
-        int outerFloor = floor;
-        floor = depth;
+    private void textInFull(@Nullable Object value) {
+        enterInFull();
         try {
             content.write(value);
         } catch (RuntimeException | Error failure) {
-            abandon(outerFloor);
+            abandonBlock();
             throw failure;
         }
-        leaveBlock(element, outerFloor);
+        leaveInFull();
     }
 
     private void pushInFull(ElementName element) {
@@ -333,14 +338,19 @@ final class MarkupWriter {
         state &= ~(PENDING | AT_TOP);
         startTag.seal();
         out.write(startTag.rest(element));
-        descend();
+        if (open.depth() == OpenElements.MAX_DEPTH) {
+            out.write(element.end());
+            throw new IllegalStateException(element + " is nested deeper than " + OpenElements.MAX_DEPTH + " elements. "
+                    + "Look for a push() without pop(), or a template that renders itself.");
+        }
+        open.push();
         if (element.is(ElementName.CODE)
                 && namespaces.isNearBrowser()
                 && startTag.scriptType() != ScriptType.TEMPLATE) {
             state |= IN_CODE;
         }
         if (element.is(ElementName.RAW_TEXT) && rawTextDepth == 0) {
-            rawTextDepth = depth;
+            rawTextDepth = open.depth();
         }
         if (element.is(ElementName.BODY)) {
             mark();
@@ -350,81 +360,58 @@ final class MarkupWriter {
             droppedNewlineAt = out.size();
         }
         if (indenter != null) {
-            indenter.entered(element, namespaces.of(element), depth, startTag.keepsWhitespace());
+            indenter.entered(element, namespaces.of(element), open.depth(), startTag.keepsWhitespace());
         }
     }
 
-    private void descend() {
-        if (++depth + 1 == open.length) {
-            OutOfLine.runWithInt((writer, unused) -> writer.grow(), this, 0);
-        }
+    private void enterInFull() {
+        pushInFull(open.started());
+        open.beginBlock();
     }
 
-    private void grow() {
-        if (depth > MAX_DEPTH) {
-            out.write(open[depth].end());
-            throw new IllegalStateException(open[depth--] + " is nested deeper than " + MAX_DEPTH + " elements. "
-                    + "Look for a push() without pop(), or a template that renders itself.");
-        }
-        open = Arrays.copyOf(open, Math.min(open.length * 2, MAX_DEPTH + 2));
-    }
-
-    /** Returns the floor to go back to. */
-    private int enterBlock(ElementName element, int ticket) {
-        return Nesting.enterBlock(this, element, ticket);
-    }
-
-    private void leaveBlock(ElementName element, int outerFloor) {
-        Nesting.leaveBlock(this, element, outerFloor);
-    }
-
-    void enterBlockInFull(ElementName element) {
-        pushInFull(element);
-        floor = depth;
-    }
-
-    boolean needsPreparing(ElementName element) {
-        return (state | (element.traits() & ElementName.SPECIAL & ~ElementName.VOID)) != 0;
-    }
-
-    private void prepare(ElementName element) {
-        Nesting.prepare(this, element);
-    }
-
-    void leaveBlockInFull(int outerFloor) {
+    private void leaveInFull() {
         try {
             settle();
-            if (depth != floor) {
-                throw new IllegalStateException("The block of " + open[floor] + " ends while " + open[depth]
-                        + " is still pushed. Call pop() before the block ends.");
+            if (open.depth() != open.floor()) {
+                throw new IllegalStateException("The block of " + open.ofInnermostBlock() + " ends while "
+                        + open.innermost() + " is still pushed. Call pop() before the block ends.");
             }
             end();
         } catch (RuntimeException | Error failure) {
-            abandon(outerFloor);
+            abandonBlock();
             throw failure;
         }
-        floor = outerFloor;
+        open.endBlock();
     }
 
-    private void abandon(int outerFloor) {
-        abandonTo(floor - 1);
-        floor = outerFloor;
+    void abandonBlock() {
+        stopTapeAfterFailure();
+        abandonTo(open.floor() - 1);
+        open.endBlock();
+    }
+
+    private void stopTapeAfterFailure() {
+        try {
+            stopTape();
+        } catch (OutputException alsoGone) {
+            // The first failure is the one to report, and the buffer refuses whatever follows.
+        }
     }
 
     private void end() {
-        ElementName element = open[depth];
+        ElementName element = open.innermost();
         if (element.is(ElementName.BODY)) {
             runBeforeEnd();
         }
         if (indenter != null) {
-            indenter.beforeEnd(element, depth);
+            indenter.beforeEnd(element, open.depth());
         }
         state &= ~(IN_CODE | GUARDS_NEWLINE);
-        if (depth == rawTextDepth) {
+        if (open.depth() == rawTextDepth) {
             rawTextDepth = 0;
         }
-        depth--;
-        state |= html || depth > 0 ? 0 : AT_TOP;
+        open.pop();
+        state |= html || open.depth() > 0 ? 0 : AT_TOP;
         out.write(element.end());
     }
 

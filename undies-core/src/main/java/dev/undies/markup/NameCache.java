@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers parsed names in a fixed space, so that names made from data cannot fill the heap. It needs no lock, since its
- * entries are immutable, and it is a record because the JIT trusts a record's fields.
+ * Remembers parsed names in a fixed space, so that names made from data cannot fill the heap. It needs no lock, since
+ * its entries are immutable, and it is a record because the JIT trusts a record's fields.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record NameCache<T>(Function<String, T> parser, @Nullable Entry<T>[] entries) {
@@ -31,13 +31,21 @@ record NameCache<T>(Function<String, T> parser, @Nullable Entry<T>[] entries) {
         return entry != null && entry.name == name ? entry.parsed : search(name);
     }
 
+    /** Whether the name is short enough to be remembered. */
+    static boolean keeps(String name) {
+        return name.length() <= LONGEST;
+    }
+
     private T search(String name) {
         return Search.in(this, name);
     }
 
     @SuppressWarnings("serial")
     private static final class Search extends NeverInlined {
-        /** Also looks in the slots beside the name's own, so that two names with one slot do not keep evicting each other. */
+        /**
+         * Also looks in the slots beside the name's own, so that two names with one slot do not keep evicting each
+         * other.
+         */
         static <T> T in(NameCache<T> cache, String name) {
             int home = name.hashCode() & (SIZE - 1);
             int way = 0;
@@ -47,7 +55,7 @@ record NameCache<T>(Function<String, T> parser, @Nullable Entry<T>[] entries) {
                 }
             }
             T parsed = cache.parser.apply(name);
-            if (name.length() <= LONGEST) {
+            if (keeps(name)) {
                 cache.entries[
                         home ^ (way < WAYS ? way : ThreadLocalRandom.current().nextInt(WAYS))] = new Entry<>(
                         new String(name).intern(), parsed);

@@ -1,71 +1,68 @@
 package dev.undies.markup;
 
-import dev.undies.output.internal.Literal;
+import dev.undies.markup.Call.Verb;
 import dev.undies.output.internal.NeverInlined;
 import dev.undies.output.internal.OutOfLine;
-import dev.undies.output.internal.Output;
 
-/**
- * The short paths by which a {@link MarkupWriter} starts and ends elements. Like those of {@link AttributeWriter}, they
- * make no call but their last.
- */
+/** Starts and ends elements, where the tape did not expect it. */
 @SuppressWarnings("serial")
 final class Nesting extends NeverInlined {
     private Nesting() {}
 
-    static void prepare(MarkupWriter writer, ElementName element) {
-        endEmptyElement(writer);
-        if (writer.needsPreparing(element)) {
-            OutOfLine.run(MarkupWriter::prepareFor, writer, element);
+    static void start(Player player, ElementName element) {
+        if (!player.deck.restarts(element) && !player.branches(Verb.START, element)) {
+            OutOfLine.run(Deck::write, player.deck, Verb.START, element);
         }
     }
 
-    /** Returns the floor to go back to. */
-    static int enterBlock(MarkupWriter writer, ElementName element, int ticket) {
-        int outerFloor = writer.floor;
-        if (writer.out.hasRoom(0)
-                && writer.depth + 2 < writer.open.length
-                && writer.sealPlainStartTag(element, ticket)) {
-            writer.floor = ++writer.depth;
-            writer.out.putShort(writer.startTag.rest(element));
+    /** {@code verb} is {@link Verb#LEAVE} or {@link Verb#POP}. */
+    static void end(Player player, Verb verb) {
+        MarkupWriter writer = player.writer;
+        if (!player.deck.hasOpened() && canExit(writer, verb) && player.follows(Verb.EXIT, writer.open.innermost())) {
+            exit(writer.open, verb);
+        } else if (writer.state == 0
+                && canExit(writer, verb)
+                && !writer.open.innermost().is(ElementName.SPECIAL)) {
+            // Finding a tape would take longer than this.
+            writer.out.write(writer.open.innermost().end());
+            exit(writer.open, verb);
         } else {
-            writer.startTag.check(element, ticket);
-            OutOfLine.run(MarkupWriter::enterBlockInFull, writer, element);
-        }
-        return outerFloor;
-    }
-
-    static void leaveBlock(MarkupWriter writer, ElementName element, int outerFloor) {
-        endEmptyElement(writer);
-        if (writer.isPlain(element)
-                && writer.depth == writer.floor
-                && (writer.html || writer.depth > 1)
-                && writer.out.hasRoom(0)) {
-            writer.floor = outerFloor;
-            writer.depth--;
-            writer.out.putShort(element.end());
-        } else {
-            OutOfLine.runWithInt(MarkupWriter::leaveBlockInFull, writer, outerFloor);
+            OutOfLine.run(Nesting::endOnAnyTape, player, verb);
         }
     }
 
-    /** An element without content, such as an image, is ended by whatever follows it. */
-    private static void endEmptyElement(MarkupWriter writer) {
-        if (writer.state != MarkupWriter.PENDING) {
-            return;
-        }
-        ElementName element = writer.open[writer.depth + 1];
-        Output out = writer.out;
-        if (writer.startTag.isInBuffer() && !element.is(ElementName.LONG_NAME) && out.hasRoom(2 * Literal.SHORT)) {
-            writer.state = 0;
-            writer.startTag.giveUp();
-            out.putShort(writer.startTag.rest(element));
-            if (writer.html && !element.is(ElementName.VOID)) {
-                out.putShort(element.end());
-            } else {
-                out.position--;
-                out.putShort(MarkupWriter.SELF_CLOSING);
+    static void stop(Deck deck) {
+        deck.stop();
+    }
+
+    private static void endOnAnyTape(Player player, Verb verb) {
+        MarkupWriter writer = player.writer;
+        if (player.deck.hasOpened()) {
+            if (player.deck.goesOn(verb, null) && player.follows(verb)) {
+                return;
             }
+            writer.stopTape();
         }
+        if (canExit(writer, verb) && player.deck.takes(Verb.EXIT, writer.open.innermost())) {
+            exit(writer.open, verb);
+        } else {
+            writer.writeInFull(verb, null);
+        }
+    }
+
+    /**
+     * Whether ending the innermost element in this way takes only its end tag. That of XML's root changes the state.
+     */
+    private static boolean canExit(MarkupWriter writer, Verb verb) {
+        OpenElements open = writer.open;
+        return (verb == Verb.POP ? open.depth() > open.floor() : open.depth() == open.floor())
+                && (writer.html || open.depth() > 1);
+    }
+
+    private static void exit(OpenElements open, Verb verb) {
+        if (verb == Verb.LEAVE) {
+            open.endBlock();
+        }
+        open.pop();
     }
 }

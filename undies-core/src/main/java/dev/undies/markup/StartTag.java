@@ -13,27 +13,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class StartTag {
 
-    /** Past this many bytes, finding a repeated attribute in the buffer would take long, and the buffer would have to grow. */
+    /**
+     * Past this many bytes, finding a repeated attribute in the buffer would take long, and the buffer would have to
+     * grow.
+     */
     private static final int LARGEST_IN_BUFFER = 4096;
 
     private static final Literal TAG_END = Literal.of(">");
     private static final Literal QUOTE = Literal.of("\"");
 
-    final Output out;
-    final boolean html;
+    private final Player player;
+    private final Output out;
+    private final boolean html;
     final Escaping escaping;
-    final Constants constants;
+
     private final AttributeRules rules;
 
-    /** The {@link AttributeName#cautions} that hold for the whole document, and the traits of elements that count in it. */
-    private final int standingCautions;
+    /** The {@link AttributeName#cautions} that hold for the whole document. */
+    final int cautions;
 
-    private final int heededTraits;
-
-    /** Even while the tag can take attributes. Handles hold only even ones. */
-    private int ticket = 1;
-
-    /** The {@link AttributeName#bits} so far. While there are none, even {@code <name} waits, to be written with what follows. */
+    /**
+     * The {@link AttributeName#bits} so far. While there are none, even {@code <name} waits, to be written with what
+     * follows.
+     */
     private long attributeBits;
 
     private @Nullable CollectedAttributes collected;
@@ -41,34 +43,37 @@ final class StartTag {
     /** The size of the document after the latest classes, to which more can be joined in place. */
     private long endOfClasses;
 
-    StartTag(Output out, boolean html, AttributeRules rules, Constants constants) {
-        this.constants = constants;
-        heededTraits = rules.isStrict() ? ~0 : ~ElementName.LOADS;
-        standingCautions = AttributeName.ANYWHERE
+    StartTag(Player player, boolean html, AttributeRules rules) {
+        cautions = AttributeName.ANYWHERE
                 | (html ? 0 : AttributeName.IN_XML)
                 | (rules.isStrict() ? AttributeName.WHEN_STRICT : 0);
-        this.out = out;
+        this.player = player;
+        out = player.out;
         this.html = html;
         this.rules = rules;
-        escaping = html ? Escapes.HTML_ATTRIBUTE : Escapes.XML_ATTRIBUTE;
+        escaping = Escapes.attribute(html);
     }
 
-    /** Returns the ticket by which a handle proves that it is still the current one. Nothing is written yet. */
-    int begin() {
+    /** Nothing is written yet. */
+    void begin() {
         attributeBits = 0;
-        ticket = (ticket | 1) + 1;
-        return ticket;
     }
 
-    void check(ElementName element, int held) {
-        if (held != ticket) {
-            throw stale(element);
-        }
+    long attributeBits() {
+        return attributeBits;
     }
 
-    private static IllegalStateException stale(ElementName element) {
-        return new IllegalStateException(element + " can take nothing more: its content or the next element has "
-                + "begun. Set its attributes first, then call one of text(…), with(…) or push().");
+    /** Takes over a tag that a tape has written. */
+    void resume(OpenTag tag) {
+        attributeBits = tag.attributeBits();
+        endOfClasses = tag.endsWithClasses() ? out.size() : 0;
+    }
+
+    /** Adds to the value of an attribute that a tape has just written. */
+    void append(Object part) {
+        out.position--;
+        out.writeValue(part, escaping);
+        out.write('"');
     }
 
     /** What is still missing of the tag. */
@@ -100,46 +105,17 @@ final class StartTag {
 
     /** As {@link #seal}, after a failure: nothing is written. */
     void giveUp() {
-        ticket |= 1;
+        player.afterTag();
         out.unpin();
     }
 
     /** Whether the latest tag has {@code xml:space="preserve"}. */
     boolean keepsWhitespace() {
-        return rules.keepsWhitespace(ticket & ~1);
+        return rules.keepsWhitespace(player.ticket());
     }
 
     ScriptType scriptType() {
-        return rules.scriptTypeOf(ticket & ~1);
-    }
-
-    /** Whether the attribute can be appended, with no rule to follow but that for the start of a URL. */
-    boolean isUsual(ElementName element, AttributeName attribute) {
-        return isNew(attribute) && (attribute.cautions() & (standingCautions | (element.traits() & heededTraits))) == 0;
-    }
-
-    /** Notes a usual attribute for which there is room, and returns where it goes. */
-    int open(ElementName element, AttributeName attribute) {
-        int at = out.position;
-        if (attributeBits == 0) {
-            at = element.opening().putShort(out.bytes, at);
-            out.pinAt(at);
-        }
-        added(attribute);
-        return at;
-    }
-
-    /** False may be wrong, but true never is. */
-    boolean isNew(AttributeName attribute) {
-        return (~attributeBits & attribute.bits()) != 0;
-    }
-
-    private void added(AttributeName attribute) {
-        attributeBits |= attribute.bits();
-    }
-
-    void classesEnded() {
-        endOfClasses = out.size();
+        return rules.scriptTypeOf(player.ticket());
     }
 
     boolean endsWithClasses() {
@@ -166,7 +142,7 @@ final class StartTag {
         if (!(value instanceof String) && value instanceof Map<?, ?> map) {
             AttributeMaps.expand(attribute, map, rules.isForBrowser(), (name, entry) -> setAny(element, name, entry));
         } else {
-            put(element, attribute, rules.resolve(element, ticket, attribute, value), false);
+            put(element, attribute, rules.resolve(element, player.ticket(), attribute, value), false);
         }
     }
 
@@ -189,9 +165,9 @@ final class StartTag {
     }
 
     private void putInBuffer(AttributeName attribute, @Nullable Object value, boolean joins) {
-        boolean repeated = !isNew(attribute);
+        boolean repeated = !attribute.isNewAmong(attributeBits);
         int offset = out.position - out.pinned();
-        added(attribute);
+        attributeBits |= attribute.bits();
         if (value != null) {
             out.write(attribute.opening());
             writeValue(value);
@@ -228,49 +204,5 @@ final class StartTag {
             }
         }
         return length;
-    }
-
-    boolean mayBeConstant(ElementName element, AttributeName attribute) {
-        return constants.isWorthLooking(siteOf(element, attribute));
-    }
-
-    static int siteOf(ElementName element, AttributeName attribute) {
-        return element.hash() + attribute.hash();
-    }
-
-    // A handle calls AttributeWriter through these, for the reason that NeverInlined gives.
-
-    void setConstant(ElementName element, AttributeName attribute, String value) {
-        AttributeWriter.constant(this, element, attribute, value);
-    }
-
-    void setText(ElementName element, AttributeName attribute, String value) {
-        AttributeWriter.text(this, element, attribute, value);
-    }
-
-    void setNumber(ElementName element, AttributeName attribute, long value) {
-        AttributeWriter.number(this, element, attribute, value);
-    }
-
-    void setOther(ElementName element, AttributeName attribute, @Nullable Object value) {
-        AttributeWriter.other(this, element, attribute, value);
-    }
-
-    void setNumbered(ElementName element, AttributeName attribute, @Nullable String prefix, long number) {
-        AttributeWriter.numbered(this, element, attribute, prefix, number);
-    }
-
-    void setParts(
-            ElementName element,
-            AttributeName attribute,
-            @Nullable Object first,
-            @Nullable Object second,
-            @Nullable Object third,
-            @Nullable Object fourth) {
-        AttributeWriter.parts(this, element, attribute, first, second, third, fourth);
-    }
-
-    void addClasses(ElementName element, String names) {
-        AttributeWriter.classes(this, element, names);
     }
 }

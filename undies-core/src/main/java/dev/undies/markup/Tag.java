@@ -93,7 +93,7 @@ public final class Tag extends Attributes<Tag> implements Markup {
     /** Makes the calls that would have streamed this start tag. */
     Element replay(MarkupWriter writer) {
         ElementName element = writer.html && htmlName != null ? htmlName : writer.name(name);
-        Element streamed = new Element(writer, element, writer.start(element));
+        Element streamed = new Element(writer.player, element, writer.player.start(element));
         Deque<Call> calls = new ArrayDeque<>();
         for (Call call = last; call != null; call = call.previous) {
             calls.push(call);

@@ -28,9 +28,9 @@ final class TagStripper {
     }
 
     private void add(@Nullable Object content, int depth) {
-        if (depth > MarkupWriter.MAX_DEPTH) {
+        if (depth > OpenElements.MAX_DEPTH) {
             throw new IllegalArgumentException(
-                    "Captured elements are nested deeper than " + MarkupWriter.MAX_DEPTH + ".");
+                    "Captured elements are nested deeper than " + OpenElements.MAX_DEPTH + ".");
         }
         Pieces.eachUncaptured(content, piece -> {
             if (piece instanceof Captured inner) {

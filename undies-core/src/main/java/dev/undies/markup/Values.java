@@ -4,11 +4,14 @@ import dev.undies.Block;
 import dev.undies.data.Rows;
 import dev.undies.data.internal.OwnText;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.stream.BaseStream;
@@ -42,7 +45,10 @@ final class Values {
         return pieces.toArray();
     }
 
-    /** The value if it cannot change, and otherwise its text. Taken once, the text that is checked is the text that is written. */
+    /**
+     * The value if it cannot change, and otherwise its text. Taken once, the text that is checked is the text that is
+     * written.
+     */
     static Object fixed(Object piece) {
         return isFixed(piece) ? piece : textOf(piece);
     }
@@ -61,6 +67,16 @@ final class Values {
                 || value instanceof Short
                 || value instanceof Byte
                 || value.getClass() == BigDecimal.class;
+    }
+
+    /** Whether the value is of a common kind that stands for nothing but its own text. */
+    static boolean isJustText(Object value) {
+        return value instanceof Enum<?>
+                ? !Pieces.holdsSeveral(value)
+                : value instanceof UUID
+                        || value instanceof Character
+                        || value instanceof LocalDateTime
+                        || value instanceof Instant;
     }
 
     /** The value's own text. Throws for the things whose {@code toString()} is never what the caller meant to show. */

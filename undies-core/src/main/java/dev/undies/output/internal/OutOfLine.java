@@ -8,21 +8,21 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a rare path behind a call that the JIT cannot inline, for about five nanoseconds. It would inline any small method
- * that a site has called a hundred times, however rarely, until the hot method is too large to be inlined itself. {@link NeverInlined} alone would not do, since its rule does not hold between two of its subclasses.
+ * Runs a rare path behind a call that the JIT cannot inline, for about five nanoseconds. It would inline any small
+ * method that a site has called a hundred times, however rarely, until the hot method is too large to be inlined
+ * itself. {@link NeverInlined} alone would not do, since its rule does not hold between two of its subclasses.
  */
 @SuppressWarnings({"serial", "FieldCanBeFinal"}) // The JIT sees through a handle that is a constant.
 public final class OutOfLine extends NeverInlined {
-    /** A path with four arguments, so that it need not capture any. */
+    /** A path with three arguments, so that it need not capture any. */
     @FunctionalInterface
-    public interface Path<A, B, C, D extends @Nullable Object> {
-        void run(A first, B second, C third, D fourth);
+    public interface Path<A, B, C extends @Nullable Object> {
+        void run(A first, B second, C third);
     }
 
     private static MethodHandle withInt = handle(ObjIntConsumer.class, "accept", Object.class, int.class);
     private static MethodHandle withTwo = handle(BiConsumer.class, "accept", Object.class, Object.class);
-    private static MethodHandle withFour =
-            handle(Path.class, "run", Object.class, Object.class, Object.class, Object.class);
+    private static MethodHandle withThree = handle(Path.class, "run", Object.class, Object.class, Object.class);
 
     private OutOfLine() {}
 
@@ -42,10 +42,10 @@ public final class OutOfLine extends NeverInlined {
         }
     }
 
-    public static <A, B, C, D extends @Nullable Object> void run(
-            Path<A, B, C, D> path, A first, B second, C third, @Nullable D fourth) {
+    public static <A, B, C extends @Nullable Object> void run(
+            Path<A, B, C> path, A first, B second, @Nullable C third) {
         try {
-            withFour.invokeExact(path, first, second, third, fourth);
+            withThree.invokeExact(path, first, second, third);
         } catch (Throwable failure) {
             throw unchanged(failure);
         }

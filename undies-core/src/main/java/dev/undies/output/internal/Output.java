@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one buffer between a builder and its stream. Hot code calls {@link #reserve} once, writes into {@link #bytes},
- * and stores {@link #position}. On a {@link LiveStream}, another thread may send what lies before the last {@link #mark}.
+ * and stores {@link #position}. On a {@link LiveStream}, another thread may send what lies before the last {@link
+ * #mark}.
  */
 public final class Output implements LiveStream.Buffer {
     public static final int DEFAULT_SIZE = BufferPool.BUFFER_SIZE;
@@ -23,6 +24,9 @@ public final class Output implements LiveStream.Buffer {
 
     private static final int NOT_PINNED = -1;
     private static final byte[] RELEASED = {};
+
+    /** Text of up to this many characters is encoded in one piece, into room for its worst case. */
+    public static final int SHORT_TEXT = 512;
 
     public byte[] bytes;
     public int position;
@@ -82,11 +86,6 @@ public final class Output implements LiveStream.Buffer {
         position = literal.putShort(bytes, at);
     }
 
-    /** As {@link #writeShort}, where the room is known to be there. */
-    public void putShort(Literal literal) {
-        position = literal.putShort(bytes, position);
-    }
-
     public void write(byte[] encoded) {
         writeFirst(encoded, encoded.length);
     }
@@ -122,6 +121,15 @@ public final class Output implements LiveStream.Buffer {
             replaced = true;
         }
         return end & ~Escaping.LOSSY;
+    }
+
+    /**
+     * Goes to the end of what {@link Digits} wrote from {@code start} on. If that was unsuited, goes to the start and
+     * returns false.
+     */
+    public boolean endsAt(int start, int end) {
+        position = end == Digits.UNSUITED ? start : end;
+        return end != Digits.UNSUITED;
     }
 
     public void write(long value) {
@@ -242,7 +250,9 @@ public final class Output implements LiveStream.Buffer {
         }
     }
 
-    /** Says that what is written so far, but for pinned bytes, is final, and whether the format's filler may follow it. */
+    /**
+     * Says that what is written so far, but for pinned bytes, is final, and whether the format's filler may follow it.
+     */
     public void mark(boolean fillerMayFollow) {
         if (live != null) {
             live.mark(sent + (pinned == NOT_PINNED ? position : pinned), fillerMayFollow);

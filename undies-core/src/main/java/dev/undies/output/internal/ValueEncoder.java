@@ -6,15 +6,15 @@ import java.time.LocalDate;
 /** Writes one value between two short literals, with one check for room. */
 @SuppressWarnings("serial")
 final class ValueEncoder extends NeverInlined {
-    private static final int TEXT_CHUNK = 512;
 
     private ValueEncoder() {}
 
     static void text(Output out, Literal before, String text, Escaping escaping, Literal after) {
         int length = text.length();
-        if (length > TEXT_CHUNK) {
+        if (length > Output.SHORT_TEXT) {
             out.write(before);
-            OutOfLine.run(ValueEncoder::textInChunks, out, text, escaping, after);
+            OutOfLine.run(ValueEncoder::textInChunks, out, text, escaping);
+            out.write(after);
             return;
         }
         int at = out.reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
@@ -59,10 +59,10 @@ final class ValueEncoder extends NeverInlined {
         }
     }
 
-    private static void textInChunks(Output out, String text, Escaping escaping, Literal after) {
+    private static void textInChunks(Output out, String text, Escaping escaping) {
         int from = 0;
         while (from < text.length()) {
-            int to = from + Math.min(TEXT_CHUNK, text.length() - from);
+            int to = from + Math.min(Output.SHORT_TEXT, text.length() - from);
             if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
                 to--;
             }
@@ -70,7 +70,6 @@ final class ValueEncoder extends NeverInlined {
             out.position = encode(out, text, from, to, escaping, at);
             from = to;
         }
-        out.write(after);
     }
 
     private static int encode(Output out, String text, int from, int to, Escaping escaping, int at) {
