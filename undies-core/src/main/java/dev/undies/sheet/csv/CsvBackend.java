@@ -37,7 +37,7 @@ final class CsvBackend extends Backend {
     private final Output out;
     private final BookView book;
     private final Csv.Dialect dialect;
-    private final Literal separator;
+    private final byte separator;
 
     /** A bit for each character below 64 that asks for quotes. Excel may split at any usual separator, so all do. */
     private static final long NEEDS_QUOTES = 1L << '"' | 1L << ',' | 1L << ';' | 1L << '\t' | 1L << '\r' | 1L << '\n';
@@ -53,7 +53,7 @@ final class CsvBackend extends Backend {
     CsvBackend(OutputStream stream, BookView book, Csv.Dialect dialect) {
         this.book = book;
         this.dialect = dialect;
-        separator = Literal.of(String.valueOf(dialect.separator()));
+        separator = (byte) dialect.separator();
         out = new Output(stream);
         if (dialect.byteOrderMark()) {
             out.write("\uFEFF", Escaping.NONE);
@@ -119,14 +119,18 @@ final class CsvBackend extends Backend {
 
     @Override
     public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
-        out.write(lastSeparator(column), value, Literal.EMPTY);
+        int at = beginField(column, Digits.ROOM);
+        out.position = Digits.whole(out.bytes, at, value);
     }
 
     @Override
     public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         double size = Math.abs(value);
         if (dialect.decimalMark() == '.' && size >= 1e-3 && size < 1e7) {
-            out.write(lastSeparator(column), value, Literal.EMPTY);
+            int at = beginField(column, Digits.ROOM);
+            if (!out.endsAt(at, Digits.shortDouble(out.bytes, at, value))) {
+                out.write(value);
+            }
         } else if (size >= 1e-20 && size < 1e15) {
             decimal(column, style, BigDecimal.valueOf(value).stripTrailingZeros(), details);
         } else {
@@ -137,7 +141,10 @@ final class CsvBackend extends Backend {
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
         if (dialect.decimalMark() == '.') {
-            out.write(lastSeparator(column), value, Literal.EMPTY);
+            int at = beginField(column, Digits.ROOM);
+            if (!out.endsAt(at, Digits.shortDecimal(out.bytes, at, value))) {
+                out.write(value);
+            }
         } else {
             longNumber(column, style, value.toPlainString(), details);
         }
@@ -145,8 +152,8 @@ final class CsvBackend extends Backend {
 
     @Override
     public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
-        moveTo(column);
-        out.write(value ? TRUE : FALSE);
+        int at = beginField(column, 0);
+        out.position = (value ? TRUE : FALSE).putShort(out.bytes, at);
     }
 
     @Override
@@ -156,7 +163,10 @@ final class CsvBackend extends Backend {
 
     @Override
     public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
-        out.write(lastSeparator(column), value, Literal.EMPTY);
+        int at = beginField(column, Digits.ROOM);
+        if (!out.endsAt(at, Digits.date(out.bytes, at, value))) {
+            out.write(value);
+        }
     }
 
     @Override
@@ -195,7 +205,7 @@ final class CsvBackend extends Backend {
         if (out.size() == lineStart) {
             out.write("\"\"", Escaping.NONE);
         }
-        out.write(LINE_END);
+        out.writeShort(LINE_END);
     }
 
     @Override
@@ -240,14 +250,16 @@ final class CsvBackend extends Backend {
         }
     }
 
-    /** Moves to the column, but leaves the separator before it to be written with the value. */
-    private Literal lastSeparator(int column) {
-        if (column == field + 1) {
-            field = column;
-            return separator;
+    /** Writes the separators before the column, and returns where its value goes, with so much room. */
+    private int beginField(int column, int room) {
+        if (column > field + 1) {
+            moveTo(column);
         }
-        moveTo(column);
-        return Literal.EMPTY;
+        int at = out.reserve(room + 1);
+        out.bytes[at] = separator;
+        at += column - field;
+        field = column;
+        return at;
     }
 
     /** Returns false, with at most the separators written, if the text needs a closer look. */
@@ -255,9 +267,7 @@ final class CsvBackend extends Backend {
         if (text.isEmpty() || text.length() > LONGEST_TRIED_UNQUOTED) {
             return false;
         }
-        Literal before = lastSeparator(column);
-        int at = out.reserve(Literal.SHORT + text.length() * Escaping.MAX_BYTES_PER_CHAR);
-        int start = before.putShort(out.bytes, at);
+        int start = beginField(column, text.length() * Escaping.MAX_BYTES_PER_CHAR);
         int end = out.encode(text, UNQUOTED, start);
         boolean plain = !out.takeReplaced();
         out.position = plain ? end : start;

@@ -11,7 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
-/** What a value is to a back end. This is the one place that tells it from the value's type. */
+/** What a value is to a back end.  */
 public enum CellKind {
     BLANK,
     TEXT,
@@ -62,12 +62,14 @@ public enum CellKind {
         return number < TOO_MANY_DIGITS && number > -TOO_MANY_DIGITS;
     }
 
-    /** Whether {@link CellValues} must see such a value first. Applications may have converters for durations and enums. */
+    /**
+     * Whether {@link CellValues} must see such a value first. Applications may have converters for durations and enums.
+     */
     public boolean needsConversion() {
         return this == OTHER || this == BEYOND_EXCEL || this == DURATION || this == ERROR;
     }
 
-    private static boolean fits(BigDecimal number) {
+    public static boolean fits(BigDecimal number) {
         long digitsBeforePoint = (long) number.precision() - number.scale();
         // Below 10^-307 Excel has only zero.
         return (digitsBeforePoint <= Digits.EXACT_DIGITS && digitsBeforePoint > -307) || number.signum() == 0;

@@ -1,5 +1,8 @@
 package dev.undies.sheet.internal.style;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.undies.output.internal.OutOfLine;
 import dev.undies.sheet.internal.option.Settings;
 import java.util.EnumMap;
 import java.util.Map;
@@ -27,6 +30,10 @@ public final class StyleEntry {
 
     public StyleEntry with(ImpliedStyle implied) {
         StyleEntry known = derivedStyles.get(implied);
-        return known != null ? known : table.derive(this, implied);
+        if (known != null) {
+            return known;
+        }
+        OutOfLine.run(StyleTable::derive, table, this, implied);
+        return requireNonNull(derivedStyles.get(implied));
     }
 }

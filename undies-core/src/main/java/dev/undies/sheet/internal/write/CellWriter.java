@@ -1,5 +1,6 @@
 package dev.undies.sheet.internal.write;
 
+import dev.undies.data.internal.format.Serials;
 import dev.undies.sheet.choice.CellError;
 import dev.undies.sheet.internal.cell.CellDetails;
 import dev.undies.sheet.internal.cell.CellKind;
@@ -45,8 +46,7 @@ public final class CellWriter {
 
     public void write(int rowNumber, @Nullable Object value, @Nullable StyleEntry own) {
         int column = cursor.nextColumn(rowNumber);
-        put(column, value, styleFor(column, own));
-        cursor.passed(column);
+        writeStyled(rowNumber, value, styleFor(column, own));
         flow.rowWritten();
     }
 
@@ -63,9 +63,7 @@ public final class CellWriter {
     /** Writes with a style that is known to be this workbook's. */
     void writeStyled(int rowNumber, @Nullable Object value, StyleEntry style) {
         int column = cursor.nextColumn(rowNumber);
-        if (value instanceof String text && !seen.isWatching) {
-            putText(column, style, text, null);
-        } else {
+        if (seen.isWatching || !putUsual(column, value, style)) {
             put(column, value, style);
         }
         cursor.passed(column);
@@ -128,7 +126,31 @@ public final class CellWriter {
                 + "constant, and call book.style(…) in each workbook.");
     }
 
-    /** The common values, when nothing about them is special, go straight to the back end. */
+    /**
+     * Sends a value of a usual type straight to the back end, unless it needs a second look. That saves a tenth of a
+     * CSV row.
+     */
+    private boolean putUsual(int column, @Nullable Object value, StyleEntry style) {
+        if (value instanceof String text) {
+            putText(column, style, text, null);
+        } else if (value instanceof Integer number) {
+            cursor.backend.whole(column, style, number, null);
+        } else if (value instanceof Long number && CellKind.fits(number)) {
+            cursor.backend.whole(column, style, number, null);
+        } else if (value instanceof BigDecimal number && CellKind.fits(number)) {
+            cursor.backend.decimal(column, style, number, null);
+        } else if (value instanceof Double number && Double.isFinite(number)) {
+            putNumber(column, style, number, null);
+        } else if (value instanceof LocalDate date && Serials.covers(date)) {
+            cursor.backend.date(column, style.with(ImpliedStyle.DATE), date, null);
+        } else if (value instanceof Boolean truth) {
+            cursor.backend.bool(column, style, truth, null);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     private void put(int column, @Nullable Object value, StyleEntry style) {
         CellKind kind = CellKind.of(value);
         if (kind.needsConversion()) {
@@ -139,7 +161,6 @@ public final class CellWriter {
         }
     }
 
-    /** The common kinds come first, and the rest stand apart, so that the JIT inlines this. */
     private void put(
             int column, CellKind kind, @Nullable Object value, StyleEntry style, @Nullable CellDetails details) {
         if (value == null) {

@@ -7,7 +7,6 @@ import dev.undies.data.internal.Places;
 import dev.undies.data.internal.column.Descriptions;
 import dev.undies.data.internal.column.DoubleGetter;
 import dev.undies.data.internal.column.WholeGetter;
-import dev.undies.sheet.internal.style.StyleEntry;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -28,14 +27,12 @@ final class ColumnReader<T> {
         floating = boxed instanceof DoubleGetter<?> getter ? (ToDoubleFunction<? super T>) getter.unboxed() : null;
     }
 
-    void write(T item, SheetWriter sheet, int row, StyleEntry style) {
-        if (whole != null) {
-            sheet.cells.writeStyled(row, whole(item, sheet, row), style);
-        } else if (floating != null) {
-            sheet.cells.writeStyled(row, floating(item, sheet, row), style);
-        } else {
-            sheet.cells.writeStyled(row, value(item, sheet, row), style);
-        }
+    boolean givesWhole() {
+        return whole != null;
+    }
+
+    boolean givesDouble() {
+        return floating != null;
     }
 
     @Nullable
@@ -47,7 +44,7 @@ final class ColumnReader<T> {
         }
     }
 
-    private long whole(T item, SheetWriter sheet, int row) {
+    long whole(T item, SheetWriter sheet, int row) {
         try {
             return requireNonNull(whole).applyAsLong(item);
         } catch (RuntimeException e) {
@@ -55,7 +52,7 @@ final class ColumnReader<T> {
         }
     }
 
-    private double floating(T item, SheetWriter sheet, int row) {
+    double floating(T item, SheetWriter sheet, int row) {
         try {
             return requireNonNull(floating).applyAsDouble(item);
         } catch (RuntimeException e) {

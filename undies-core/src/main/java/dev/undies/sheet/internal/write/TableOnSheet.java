@@ -122,12 +122,17 @@ final class TableOnSheet {
     /** Writes a row. */
     <T> void write(T item, ColumnReader<T>[] columns) {
         int row = startRow();
+        CellWriter cells = sheet.cells;
         for (int i = 0; i < columns.length; i++) {
             ColumnReader<T> column = columns[i];
             if (computed[i]) {
-                writeComputed(row, i, sheet.cells.stored(column.value(item, sheet, row), row, extent.left() + i));
+                writeComputed(row, i, cells.stored(column.value(item, sheet, row), row, extent.left() + i));
+            } else if (column.givesWhole()) {
+                cells.writeStyled(row, column.whole(item, sheet, row), styles[i]);
+            } else if (column.givesDouble()) {
+                cells.writeStyled(row, column.floating(item, sheet, row), styles[i]);
             } else {
-                column.write(item, sheet, row, styles[i]);
+                cells.writeStyled(row, column.value(item, sheet, row), styles[i]);
             }
         }
         rows.end();
@@ -202,7 +207,10 @@ final class TableOnSheet {
         return row;
     }
 
-    /** The columns' rules are written when the table has ended. Trying them on its first row shows a mistake before the whole source is read. */
+    /**
+     * The columns' rules are written when the table has ended. Trying them on its first row shows a mistake before the
+     * whole source is read.
+     */
     private void checkRules() {
         TableExtent soFar = extent.endingAt(extent.firstDataRow());
         options.get(TableKeys.CONDITIONAL_FORMATS)
