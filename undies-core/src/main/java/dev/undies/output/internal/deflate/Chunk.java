@@ -20,7 +20,7 @@ final class Chunk {
 
     private @Nullable Output deflated;
 
-    /** Takes the end of a full chunk as its history. What it has deflated stays. */
+    /** Takes the end of a full chunk, which may be itself, as its history. What it has deflated stays. */
     void follow(Chunk full) {
         System.arraycopy(full.bytes, CAPACITY - HISTORY, bytes, 0, HISTORY);
         start = full.start + CAPACITY - HISTORY;

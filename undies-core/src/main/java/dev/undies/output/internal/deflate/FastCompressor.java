@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * begin. The bytes are the same whoever does the work.
  */
 public final class FastCompressor implements Compressor {
-    private static final boolean HAS_SECOND_CORE = Runtime.getRuntime().availableProcessors() > 1;
 
     private final Output out;
 
@@ -22,7 +21,7 @@ public final class FastCompressor implements Compressor {
 
     private Chunk current = new Chunk();
 
-    /** For the chunk before the current one; null until the first is full. */
+    /** For the chunk before the current one; null as long as this has none of the {@link HelperSeats}. */
     private @Nullable Job earlier;
 
     /** Deflates a full chunk. Whichever thread comes first does it, and the other waits for its end. */
@@ -94,15 +93,24 @@ public final class FastCompressor implements Compressor {
     }
 
     @Override
-    public void release() {}
+    public void release() {
+        if (earlier != null) {
+            HelperSeats.giveBack(this);
+        }
+    }
 
     private void nextChunk() {
+        if (earlier == null && !HelperSeats.take(this)) {
+            deflate(current, out);
+            current.follow(current);
+            return;
+        }
         Chunk next = earlier == null ? new Chunk() : earlier.finish();
         next.follow(current);
         earlier = new Job(current);
         current = next;
         // A pool with a queue has no idle thread, and a blocked one must not collect jobs.
-        if (HAS_SECOND_CORE && !ForkJoinPool.commonPool().hasQueuedSubmissions()) {
+        if (!ForkJoinPool.commonPool().hasQueuedSubmissions()) {
             ForkJoinPool.commonPool().execute(earlier);
         }
         next.moveDeflatedTo(out);

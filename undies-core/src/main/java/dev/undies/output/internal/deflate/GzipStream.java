@@ -46,6 +46,7 @@ public final class GzipStream extends OutputStream {
     /** Hands the rest to the stream, without flushing it. */
     public void finish() {
         compressor.end();
+        compressor.release();
         int at = out.reserve(Long.BYTES);
         Words.putLong(out.bytes, at, size << 32 | crc.getValue());
         out.position = at + Long.BYTES;

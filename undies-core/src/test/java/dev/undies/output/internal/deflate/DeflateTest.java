@@ -22,6 +22,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import net.jqwik.api.Example;
@@ -110,6 +111,7 @@ public class DeflateTest {
                 throw new AssertionError("The bytes differ");
             }
         }
+        compressor.release();
     }
 
     @Example
@@ -145,6 +147,16 @@ public class DeflateTest {
             released.countDown();
         }
         assertThat(writers).containsExactly(Thread.currentThread());
+
+        List<Object> others =
+                Stream.generate(Object::new).takeWhile(HelperSeats::take).toList();
+        try {
+            assertThat(Books.bytes(Xlsx.FORMAT, unflushed, content))
+                    .as("with no seat")
+                    .isEqualTo(helped.toByteArray());
+        } finally {
+            others.forEach(HelperSeats::giveBack);
+        }
     }
 
     @Property(seed = "2", tries = 40)
