@@ -25,6 +25,8 @@ sealed interface Call permits AttributeName, ElementName, Call.Verb {
         TEXT,
         /** Writes the value at the current place. */
         CONTENT,
+        /** Writes trusted markup at the current place. A tape takes only a literal. */
+        RAW,
         /** Stands after a tape's last step, and is never asked for. */
         END
     }

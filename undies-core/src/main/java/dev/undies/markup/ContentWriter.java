@@ -28,7 +28,7 @@ final class ContentWriter {
         this.writer = writer;
         this.escaping = escaping;
         out = writer.out;
-        unescaped = writer.html ? Escapes.RAW : Escapes.XML_RAW;
+        unescaped = Escapes.raw(writer.html);
     }
 
     /** False once raw markup may have left a tag or a script open. */

@@ -201,6 +201,7 @@ final class Deck {
         if (player.steps != trunk.steps
                 || player.next == 0
                 || step.call != call
+                || call == Verb.RAW
                 || !(step.value instanceof String literal && literal.length() <= SHORT_LITERAL)
                 || !(value instanceof String || value == Step.VARYING)) {
             return false;

@@ -22,6 +22,10 @@ final class Escapes {
 
     private Escapes() {}
 
+    static Escaping raw(boolean html) {
+        return html ? RAW : XML_RAW;
+    }
+
     static Escaping text(boolean html) {
         return html ? HTML_TEXT : XML_TEXT;
     }

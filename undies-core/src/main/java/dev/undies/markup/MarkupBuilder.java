@@ -87,7 +87,11 @@ public abstract sealed class MarkupBuilder permits HtmlElements, Xml {
 
     /** Writes markup or code unchanged. Never pass it what a user wrote. */
     public final void raw(@Nullable String markup) {
-        writer.content.write(Tags.raw(markup));
+        if (markup == null || markup.length() > Recorder.LONGEST_LITERAL) {
+            writer.content.write(Tags.raw(markup));
+        } else {
+            player.afterTag().write(Verb.RAW, markup);
+        }
     }
 
     /** Writes a comment. Whatever in the text could end it is taken apart. */

@@ -102,6 +102,7 @@ final class MarkupWriter {
                 case PUSH -> pushInFull(open.started());
                 case POP -> popInFull();
                 case TEXT -> textInFull(value);
+                case RAW -> content.write(Tags.raw((String) value));
                 case CONTENT -> content.write(value);
                 default -> throw new IllegalStateException(call + " has come this far");
             }

@@ -16,9 +16,11 @@ final class Recorder {
     /** How many elements a tape may hold open. */
     static final int DEEPEST = 32;
 
+    static final int LONGEST_LITERAL = 2048;
+
     private static final int MOST_STEPS = 160;
     private static final int MOST_BYTES = 4096;
-    private static final int LONGEST_LITERAL = 2048;
+
     private static final int HEAP_PER_STEP = 160;
 
     private final int loop;
@@ -81,7 +83,7 @@ final class Recorder {
         }
         Standing before = standing();
         boolean inTag = call instanceof AttributeName || call == Verb.CLASSES || call == Verb.PART;
-        Escaping escaping = inTag ? Escapes.attribute(html) : Escapes.text(html);
+        Escaping escaping = inTag ? Escapes.attribute(html) : call == Verb.RAW ? Escapes.raw(html) : Escapes.text(html);
         ElementName ended = call == Verb.TEXT ? tag.element() : call instanceof ElementName leaf ? leaf : null;
         Object said = inTag ? beginValue(call, value) : beginContent(call, value);
         Run lead = before.due();
@@ -118,6 +120,8 @@ final class Recorder {
     private boolean isPlain(Call call, @Nullable Object value) {
         if (tag.isContinuedBy(call) || call == Verb.CONTENT) {
             return true;
+        } else if (call == Verb.RAW) {
+            return value instanceof String markup && RawMarkup.endsBetweenNodes(markup);
         } else if (opened != null && (call == Verb.EXIT || opened.depth() >= DEEPEST)) {
             return false;
         } else if (call == Verb.LEAVE || call == Verb.POP) {

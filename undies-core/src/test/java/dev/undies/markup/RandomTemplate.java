@@ -101,6 +101,7 @@ final class RandomTemplate {
             case 2 -> builder.text(value(code), value(code), value(code));
             case 3 -> builder.each(Collections.nCopies(data.nextInt(4), 0), item -> children(inner, depth + 1));
             case 4 -> rarity(code);
+            case 7 -> builder.raw(string(code));
             case 5, 6 -> leaf(code);
             default -> element(code, inner, depth);
         }

@@ -58,7 +58,10 @@ class TapeTest {
     void literalsThatAreUsedOftenAreNotWrittenOneByOne() {
         Html h = Html.to(OutputStream.nullOutputStream());
         long[] written = new long[1];
-        Runnable item = () -> h.element("x-y").data("k", "a & b").classes("c").with(() -> h.b("1 < 2"));
+        Runnable item = () -> h.element("x-y").data("k", "a & b").classes("c").with(() -> {
+            h.b("1 < 2");
+            h.raw("<hr>");
+        });
         h.each(Collections.nCopies(OFTEN, 0), unused -> {
             long before = h.writer.out.size();
             item.run();
@@ -67,7 +70,7 @@ class TapeTest {
 
         assertThat(written[0]).isZero();
         assertThat(h.writer.out.size())
-                .isEqualTo(OFTEN * "<x-y data-k=\"a &amp; b\" class=\"c\"><b>1 &lt; 2</b></x-y>".length());
+                .isEqualTo(OFTEN * "<x-y data-k=\"a &amp; b\" class=\"c\"><b>1 &lt; 2</b><hr></x-y>".length());
     }
 
     @Test
