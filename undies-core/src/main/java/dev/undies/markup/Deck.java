@@ -24,7 +24,7 @@ final class Deck {
     private static final int SHORT_LITERAL = 24;
 
     /** Only the full rules look at the depth, so no tape may be able to reach its limit. */
-    private static final int DEEPEST = OpenElements.MAX_DEPTH - Recorder.DEEPEST;
+    static final int DEEPEST = OpenElements.MAX_DEPTH - Recorder.DEEPEST;
 
     /** A hash of the innermost loop's action. Any number would give the same document. */
     int loop;
@@ -170,7 +170,8 @@ final class Deck {
         }
         OpenTag tag = writer.state == MarkupWriter.ON_TAPE ? player.steps[player.next].before.tag() : writer.openTag();
         writer.stopTape();
-        if (writer.open.depth() > DEEPEST) {
+        // Joined classes could go from tape to tape without end, and the tag with them.
+        if (writer.open.depth() > DEEPEST || (tag.endsWithClasses() && !writer.startTag.endsWithClasses())) {
             return false;
         }
         Tape found = Tapes.find(loop, writer.startTag.cautions, tag, call, value);

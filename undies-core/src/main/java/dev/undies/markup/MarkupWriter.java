@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkupWriter {
 
     /** The last element's start tag is still open. */
-    static final int PENDING = 1;
+    private static final int PENDING = 1;
 
     private static final int PRETTY = 1 << 1;
     private static final int IN_CODE = 1 << 2;
@@ -97,9 +97,9 @@ final class MarkupWriter {
                 case START -> startInFull((ElementName) requireNonNull(value));
                 case CLASSES -> startTag.join(open.started(), AttributeName.CLASS, (String) requireNonNull(value));
                 case PART -> startTag.append(requireNonNull(value));
-                case ENTER -> enterInFull();
+                case ENTER -> enterInFull(OpenElements.MAX_DEPTH);
                 case LEAVE -> leaveInFull();
-                case PUSH -> pushInFull(open.started());
+                case PUSH -> pushInFull(OpenElements.MAX_DEPTH);
                 case POP -> popInFull();
                 case TEXT -> textInFull(value);
                 case RAW -> content.write(Tags.raw((String) value));
@@ -321,25 +321,28 @@ final class MarkupWriter {
 
     /** Gives the element of the unfinished start tag any content, in any place. */
     private void textInFull(@Nullable Object value) {
-        enterInFull();
+        // Text alone opens nothing further, so it may stand in an element below the deepest.
+        enterInFull(OpenElements.MAX_DEPTH + 1);
         try {
             content.write(value);
+            leaveInFull();
         } catch (RuntimeException | Error failure) {
             abandonBlock();
             throw failure;
         }
-        leaveInFull();
     }
 
-    private void pushInFull(ElementName element) {
+    private void pushInFull(int deepest) {
+        ElementName element = open.started();
         if (element.is(ElementName.VOID)) {
+            player.undoAfterTag();
             throw new IllegalStateException(
                     element + " is a void element and cannot have content. Give it attributes only.");
         }
         state &= ~(PENDING | AT_TOP);
         startTag.seal();
         out.write(startTag.rest(element));
-        if (open.depth() == OpenElements.MAX_DEPTH) {
+        if (open.depth() >= deepest) {
             out.write(element.end());
             throw new IllegalStateException(element + " is nested deeper than " + OpenElements.MAX_DEPTH + " elements. "
                     + "Look for a push() without pop(), or a template that renders itself.");
@@ -365,23 +368,19 @@ final class MarkupWriter {
         }
     }
 
-    private void enterInFull() {
-        pushInFull(open.started());
+    private void enterInFull(int deepest) {
+        pushInFull(deepest);
         open.beginBlock();
     }
 
+    /** If this fails, the caller abandons the block. */
     private void leaveInFull() {
-        try {
-            settle();
-            if (open.depth() != open.floor()) {
-                throw new IllegalStateException("The block of " + open.ofInnermostBlock() + " ends while "
-                        + open.innermost() + " is still pushed. Call pop() before the block ends.");
-            }
-            end();
-        } catch (RuntimeException | Error failure) {
-            abandonBlock();
-            throw failure;
+        settle();
+        if (open.depth() != open.floor()) {
+            throw new IllegalStateException("The block of " + open.ofInnermostBlock() + " ends while "
+                    + open.innermost() + " is still pushed. Call pop() before the block ends.");
         }
+        end();
         open.endBlock();
     }
 

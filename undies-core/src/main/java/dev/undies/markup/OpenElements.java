@@ -45,7 +45,7 @@ final class OpenElements {
     /** Opens the element that has started. The caller has looked at the depth. */
     void push() {
         if (++depth + 1 == names.length) {
-            OutOfLine.runWithInt(OpenElements::grow, this, Math.min(2 * names.length, MAX_DEPTH + 2));
+            OutOfLine.runWithInt(OpenElements::grow, this, 2 * names.length);
         }
     }
 

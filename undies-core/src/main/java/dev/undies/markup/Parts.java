@@ -66,7 +66,8 @@ final class Parts extends NeverInlined {
                 && isShort(third)
                 && isShort(fourth)
                 && !element.is(ElementName.SPECIAL)
-                && player.writer.isPlain()) {
+                && player.writer.isPlain()
+                && player.writer.open.depth() < Deck.DEEPEST) {
             player.push();
             ofContent(player, first, second, third, fourth);
             player.pop();

@@ -67,6 +67,11 @@ final class Player {
         return this;
     }
 
+    /** The start tag is still open after all. */
+    void undoAfterTag() {
+        ticket &= ~1;
+    }
+
     /** Gives the open start tag its block. */
     <X extends Exception> void nest(Block<X> block) throws X {
         if (!afterTag().follows(Verb.ENTER)) {
@@ -74,12 +79,12 @@ final class Player {
         }
         try {
             block.run();
+            if (!afterTag().follows(Verb.LEAVE)) {
+                endUnexpected(Verb.LEAVE);
+            }
         } catch (Throwable failure) {
             writer.abandonBlock();
             throw failure;
-        }
-        if (!afterTag().follows(Verb.LEAVE)) {
-            endUnexpected(Verb.LEAVE);
         }
     }
 

@@ -22,6 +22,7 @@ final class Recorder {
     private static final int MOST_BYTES = 4096;
 
     private static final int HEAP_PER_STEP = 160;
+    private static final int HEAP_PER_LETTER = 6;
 
     private final int loop;
     private final int cautions;
@@ -32,6 +33,7 @@ final class Recorder {
     private byte[] bytes;
 
     private int size;
+    private int nameLengths;
     private @Nullable Opened opened;
     private OpenTag tag;
     private boolean owesQuote;
@@ -98,6 +100,12 @@ final class Recorder {
             write(ended.end().bytes());
         }
         steps.add(new Step(call, value, lead, escaping, before));
+        // A name may have been made from data, and then only this tape may still hold it.
+        nameLengths += call instanceof AttributeName attribute
+                ? attribute.name().length()
+                : call instanceof ElementName element
+                        ? element.name().length()
+                        : value instanceof ElementName element ? element.name().length() : 0;
         return true;
     }
 
@@ -110,7 +118,11 @@ final class Recorder {
 
     /** The steps also hold the shorter arrays that came before the last. */
     Tape tape() {
-        return new Tape(loop, cautions, steps(), (steps.size() + 1) * HEAP_PER_STEP + 2 * bytes.length);
+        return new Tape(
+                loop,
+                cautions,
+                steps(),
+                (steps.size() + 1) * HEAP_PER_STEP + nameLengths * HEAP_PER_LETTER + 2 * bytes.length);
     }
 
     private Standing standing() {
@@ -118,7 +130,9 @@ final class Recorder {
     }
 
     private boolean isPlain(Call call, @Nullable Object value) {
-        if (tag.isContinuedBy(call) || call == Verb.CONTENT) {
+        if (tag.element() != null && !NameCache.keeps(tag.element().name())) {
+            return false;
+        } else if (tag.isContinuedBy(call) || call == Verb.CONTENT) {
             return true;
         } else if (call == Verb.RAW) {
             return value instanceof String markup && RawMarkup.endsBetweenNodes(markup);

@@ -25,7 +25,7 @@ final class StartTag {
     private final Player player;
     private final Output out;
     private final boolean html;
-    final Escaping escaping;
+    private final Escaping escaping;
 
     private final AttributeRules rules;
 

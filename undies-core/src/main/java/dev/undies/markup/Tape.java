@@ -4,8 +4,8 @@ import dev.undies.markup.Call.Verb;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls that a template once made in a row, checked and with their bytes. It holds the program's literals, but none of
- * its data.
+ * Calls that a template once made in a row, checked and with their bytes. It holds the names of elements and
+ * attributes, and of the values only the program's literals.
  */
 final class Tape {
     /** Has no call. */

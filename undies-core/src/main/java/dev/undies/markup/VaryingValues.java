@@ -72,7 +72,7 @@ final class VaryingValues extends NeverInlined {
         } else if (value instanceof Double number) {
             floating(player, call, number);
         } else if (Values.isJustText(value)) {
-            text(player, call, Values.textOf(value));
+            text(player, call, value);
         } else if (Values.isHarmless(value)) {
             OutOfLine.run(Deck::write, player.deck, call, value);
         } else {
@@ -80,7 +80,15 @@ final class VaryingValues extends NeverInlined {
         }
     }
 
-    private static void text(Player player, Call call, String text) {
+    private static void text(Player player, Call call, Object value) {
+        String text;
+        try {
+            text = Values.textOf(value);
+        } catch (RuntimeException failure) {
+            // The full rules meet the same failure, and leave the element open.
+            OutOfLine.run(MarkupWriter::writeInFull, player.writer, call, value);
+            return;
+        }
         if (call instanceof AttributeName attribute && attribute.holdsUrl()) {
             url(player, attribute, text);
         } else {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.undies.output.OutputException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
 import java.util.Collections;
@@ -142,6 +144,97 @@ class TapeTest {
                             h -> IntStream.range(0, 513).forEach(i -> h.div().push())))
                     .hasMessageStartingWith("<div> is nested deeper than 512 elements.");
         }
+    }
+
+    @Test
+    void textMayStandBelowTheDeepestElement() {
+        String page = Html.render(h -> {
+            IntStream.range(0, 512).forEach(i -> h.div().push());
+            h.b("x");
+            h.i().id("y").text("z", 1);
+        });
+
+        assertThat(page).contains("<div><b>x</b><i id=\"y\">z1</i></div>");
+    }
+
+    @Test
+    void aTagWithAnEnormousNameIsNotRecorded() {
+        Html h = Html.to(OutputStream.nullOutputStream());
+        Element element = h.element("a".repeat(100_000));
+        h.player.deck.missesToSkip = 0;
+        element.id("b");
+
+        assertThat(h.writer.state).isNotEqualTo(MarkupWriter.ON_TAPE);
+    }
+
+    @Test
+    void classesWithoutEndLeaveTheBufferSmall() {
+        Html h = Html.to(OutputStream.nullOutputStream());
+        String name = new String("name");
+        for (int round = 0; round < 20; round++) {
+            Element div = h.div();
+            for (int i = 0; i < 20_000; i++) {
+                h.player.deck.missesToSkip = 0;
+                div.classes(name);
+            }
+            assertThat(h.writer.out.position - Math.max(0, h.writer.out.pinned()))
+                    .isLessThan(16 * 1024);
+            h.flush();
+        }
+    }
+
+    @Test
+    void aStreamThatFailsAtTheEndOfABlockKeepsItsFailure() {
+        OutputStream broken = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("gone");
+            }
+        };
+        for (int length = 980; length < 1030; length++) {
+            Html h = Html.to(broken, Options.DEFAULT.bufferSize(1024));
+            Markup filling = capturedText(1030);
+            Markup nearlyFull = capturedText(length);
+            assertThatThrownBy(() -> {
+                        h.div(() -> h.text(nearlyFull));
+                        h.text(filling);
+                    })
+                    .isInstanceOf(OutputException.class);
+            assertThatThrownBy(h::finish).as("after %d bytes", length).isInstanceOf(OutputException.class);
+        }
+    }
+
+    @Test
+    void aVoidElementThatRefusedContentStillTakesAttributes() {
+        assertThat(Html.render(h -> {
+                    Element br = h.br();
+                    assertThatThrownBy(() -> br.text("x")).hasMessageContaining("void element");
+                    br.id("a");
+                }))
+                .isEqualTo("<br id=\"a\" />");
+    }
+
+    @Test
+    void anEnumWhoseTextFailsLeavesTheRootOpen() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Xml x = Xml.to(bytes);
+        assertThatThrownBy(() -> x.element("root").text(Faulty.ONE)).hasMessage("No text");
+        x.flush();
+
+        assertThat(bytes.toString(UTF_8)).isEqualTo("<root>");
+    }
+
+    private enum Faulty {
+        ONE;
+
+        @Override
+        public String toString() {
+            throw new IllegalStateException("No text");
+        }
+    }
+
+    private static Markup capturedText(int length) {
+        return Html.capture(h -> h.text("x".repeat(length)));
     }
 
     /** Counts all calls, and those on a tape; with nothing to count in, no tape plays. */
