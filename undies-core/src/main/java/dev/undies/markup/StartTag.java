@@ -181,7 +181,7 @@ final class StartTag {
 
     private void writeValue(Object value) {
         if (value instanceof String text) {
-            out.write(Literal.EMPTY, text, escaping, QUOTE);
+            out.write(text, escaping, QUOTE);
         } else if (value == BooleanForm.BARE) {
             out.position -= "=\"".length();
         } else {

@@ -111,7 +111,7 @@ public final class Output implements LiveStream.Buffer {
 
     /** Escapes and encodes in one pass. A lone surrogate becomes U+FFFD. */
     public void write(String text, Escaping escaping) {
-        write(Literal.EMPTY, text, escaping, Literal.EMPTY);
+        write(text, escaping, Literal.EMPTY);
     }
 
     /** Writes text into room that was reserved for its worst case, and returns the place after it. */
@@ -133,54 +133,36 @@ public final class Output implements LiveStream.Buffer {
     }
 
     public void write(long value) {
-        write(Literal.EMPTY, value, Literal.EMPTY);
+        write(value, Literal.EMPTY);
     }
 
     /** Writes as {@link Double#toString} does. */
     public void write(double value) {
-        write(Literal.EMPTY, value, Literal.EMPTY);
+        write(value, Literal.EMPTY);
     }
 
-    // Most values stand between two short literals. Writing all three at once takes one check for room, not three.
+    // A cell's value is followed by a short literal. Writing both at once takes one check for room, not two.
 
-    public void write(Literal before, String text, Escaping escaping, Literal after) {
-        ValueEncoder.text(this, before, text, escaping, after);
+    public void write(String text, Escaping escaping, Literal after) {
+        ValueEncoder.text(this, text, escaping, after);
     }
 
-    public void write(Literal before, long value, Literal after) {
-        ValueEncoder.whole(this, before, value, after);
+    public void write(long value, Literal after) {
+        ValueEncoder.whole(this, value, after);
     }
 
-    public void write(Literal before, double value, Literal after) {
-        ValueEncoder.floating(this, before, value, after);
+    public void write(double value, Literal after) {
+        ValueEncoder.floating(this, value, after);
     }
 
     /** Writes plain digits, unless an absurd exponent would make thousands of them. */
-    public void write(Literal before, BigDecimal value, Literal after) {
-        ValueEncoder.decimal(this, before, value, after);
+    public void write(BigDecimal value, Literal after) {
+        ValueEncoder.decimal(this, value, after);
     }
 
     /** Writes the ISO form. */
-    public void write(Literal before, LocalDate date, Literal after) {
-        ValueEncoder.date(this, before, date, after);
-    }
-
-    /** Writes a value of one of the common types with no String in between; for any other, returns false. */
-    public boolean writeCommon(Literal before, @Nullable Object value, Escaping escaping, Literal after) {
-        if (value instanceof String text) {
-            write(before, text, escaping, after);
-        } else if (value instanceof BigDecimal number) {
-            write(before, number, after);
-        } else if (value instanceof LocalDate date) {
-            write(before, date, after);
-        } else if (value instanceof Long || value instanceof Integer) {
-            write(before, value instanceof Long number ? number : (Integer) value, after);
-        } else if (value instanceof Double number) {
-            write(before, number.doubleValue(), after);
-        } else {
-            return false;
-        }
-        return true;
+    public void write(LocalDate date, Literal after) {
+        ValueEncoder.date(this, date, after);
     }
 
     public static String plainText(BigDecimal value) {
@@ -188,16 +170,26 @@ public final class Output implements LiveStream.Buffer {
     }
 
     public void write(BigDecimal value) {
-        write(Literal.EMPTY, value, Literal.EMPTY);
+        write(value, Literal.EMPTY);
     }
 
     public void write(LocalDate date) {
-        write(Literal.EMPTY, date, Literal.EMPTY);
+        write(date, Literal.EMPTY);
     }
 
-    /** Writes any value's text. */
+    /** Writes any value's text; that of the common types with no String in between. */
     public void writeValue(Object value, Escaping escaping) {
-        if (!writeCommon(Literal.EMPTY, value, escaping, Literal.EMPTY)) {
+        if (value instanceof String text) {
+            write(text, escaping);
+        } else if (value instanceof BigDecimal number) {
+            write(number);
+        } else if (value instanceof LocalDate date) {
+            write(date);
+        } else if (value instanceof Long || value instanceof Integer) {
+            write(((Number) value).longValue());
+        } else if (value instanceof Double number) {
+            write(number.doubleValue());
+        } else {
             write(String.valueOf(value.toString()), escaping);
         }
     }

@@ -3,59 +3,57 @@ package dev.undies.output.internal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 
-/** Writes one value between two short literals, with one check for room. */
+/** Writes one value and a short literal after it, with one check for room. */
 @SuppressWarnings("serial")
 final class ValueEncoder extends NeverInlined {
 
     private ValueEncoder() {}
 
-    static void text(Output out, Literal before, String text, Escaping escaping, Literal after) {
+    static void text(Output out, String text, Escaping escaping, Literal after) {
         int length = text.length();
         if (length > Output.SHORT_TEXT) {
-            out.write(before);
             OutOfLine.run(ValueEncoder::textInChunks, out, text, escaping);
             out.write(after);
             return;
         }
-        int at = out.reserve(Literal.SHORT + length * Escaping.MAX_BYTES_PER_CHAR);
-        int end = out.encode(text, escaping, before.putShort(out.bytes, at));
+        int at = out.reserve(length * Escaping.MAX_BYTES_PER_CHAR);
+        int end = out.encode(text, escaping, at);
         out.position = after.putShort(out.bytes, end);
     }
 
-    static void whole(Output out, Literal before, long value, Literal after) {
-        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+    static void whole(Output out, long value, Literal after) {
+        int at = out.reserve(Digits.ROOM);
         byte[] target = out.bytes;
-        out.position = after.putShort(target, Digits.whole(target, before.putShort(target, at), value));
+        out.position = after.putShort(target, Digits.whole(target, at, value));
     }
 
-    static void floating(Output out, Literal before, double value, Literal after) {
-        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+    static void floating(Output out, double value, Literal after) {
+        int at = out.reserve(Digits.ROOM);
         byte[] target = out.bytes;
-        at = before.putShort(target, at);
         int end = Digits.shortDouble(target, at, value);
         out.position = after.putShort(
                 target, end != Digits.UNSUITED ? end : copyAscii(out.scratch().append(value), target, at));
     }
 
-    static void decimal(Output out, Literal before, BigDecimal value, Literal after) {
-        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+    static void decimal(Output out, BigDecimal value, Literal after) {
+        int at = out.reserve(Digits.ROOM);
         byte[] target = out.bytes;
-        int end = Digits.shortDecimal(target, before.putShort(target, at), value);
+        int end = Digits.shortDecimal(target, at, value);
         if (end != Digits.UNSUITED) {
             out.position = after.putShort(target, end);
         } else {
-            text(out, before, Output.plainText(value), Escaping.NONE, after);
+            text(out, Output.plainText(value), Escaping.NONE, after);
         }
     }
 
-    static void date(Output out, Literal before, LocalDate date, Literal after) {
-        int at = out.reserve(Literal.SHORT + Digits.ROOM);
+    static void date(Output out, LocalDate date, Literal after) {
+        int at = out.reserve(Digits.ROOM);
         byte[] target = out.bytes;
-        int end = Digits.date(target, before.putShort(target, at), date);
+        int end = Digits.date(target, at, date);
         if (end != Digits.UNSUITED) {
             out.position = after.putShort(target, end);
         } else {
-            text(out, before, date.toString(), Escaping.NONE, after);
+            text(out, date.toString(), Escaping.NONE, after);
         }
     }
 

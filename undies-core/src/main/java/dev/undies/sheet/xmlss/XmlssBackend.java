@@ -144,7 +144,7 @@ final class XmlssBackend extends Backend {
     @Override
     public void text(int column, StyleEntry style, String value, @Nullable CellDetails details) {
         open(column, style, STRING, details);
-        out.write(Literal.EMPTY, value, TEXT, cellEnd(details));
+        out.write(value, TEXT, cellEnd(details));
         close(details);
         book.checkCharacters(out, row, column);
     }
@@ -160,42 +160,42 @@ final class XmlssBackend extends Backend {
     @Override
     public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
         open(column, style, NUMBER, details);
-        out.write(Literal.EMPTY, value, cellEnd(details));
+        out.write(value, cellEnd(details));
         close(details);
     }
 
     @Override
     public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         open(column, style, NUMBER, details);
-        out.write(Literal.EMPTY, value, cellEnd(details));
+        out.write(value, cellEnd(details));
         close(details);
     }
 
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
         open(column, style, NUMBER, details);
-        out.write(Literal.EMPTY, value, cellEnd(details));
+        out.write(value, cellEnd(details));
         close(details);
     }
 
     @Override
     public void bool(int column, StyleEntry style, boolean value, @Nullable CellDetails details) {
         open(column, style, BOOLEAN, details);
-        out.write(Literal.EMPTY, value ? 1L : 0L, cellEnd(details));
+        out.write(value ? 1L : 0L, cellEnd(details));
         close(details);
     }
 
     @Override
     public void error(int column, StyleEntry style, CellError value, @Nullable CellDetails details) {
         open(column, style, ERROR, details);
-        out.write(Literal.EMPTY, value.toString(), TEXT, cellEnd(details));
+        out.write(value.toString(), TEXT, cellEnd(details));
         close(details);
     }
 
     @Override
     public void date(int column, StyleEntry style, LocalDate value, @Nullable CellDetails details) {
         open(column, style, DATE_TIME, details);
-        out.write(Literal.EMPTY, value, MIDNIGHT);
+        out.write(value, MIDNIGHT);
         out.writeShort(cellEnd(details));
         close(details);
     }

@@ -113,9 +113,11 @@ public final class XlsxBackend extends Backend {
         digits[rowDigitCount - 1] = '"';
         rowDigits = Words.getLong(digits, 0);
         if (options == null) {
-            out.write(ROW_START, (long) number, TAG_END);
+            out.write(ROW_START);
+            out.write((long) number, TAG_END);
         } else {
-            out.write(ROW_START, (long) number, Literal.EMPTY);
+            out.write(ROW_START);
+            out.write((long) number);
             writeRowOptions(options);
             out.write(TAG_END);
         }
@@ -135,7 +137,7 @@ public final class XlsxBackend extends Backend {
         boolean result = details != null && details.formula() != null;
         boolean spaced = !value.isEmpty() && (value.charAt(0) <= ' ' || value.charAt(value.length() - 1) <= ' ');
         open(column, style, result ? Kind.TEXT_RESULT : spaced ? Kind.SPACED_TEXT : Kind.TEXT, details);
-        out.write(Literal.EMPTY, Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT, result ? VALUE_END : TEXT_END);
+        out.write(Ooxml.protectUnderscores(value), Ooxml.CELL_TEXT, result ? VALUE_END : TEXT_END);
         book.checkCharacters(out, row, column);
     }
 
@@ -161,19 +163,19 @@ public final class XlsxBackend extends Backend {
     @Override
     public void whole(int column, StyleEntry style, long value, @Nullable CellDetails details) {
         open(column, style, Kind.NUMBER, details);
-        out.write(Literal.EMPTY, value, VALUE_END);
+        out.write(value, VALUE_END);
     }
 
     @Override
     public void number(int column, StyleEntry style, double value, @Nullable CellDetails details) {
         open(column, style, Kind.NUMBER, details);
-        out.write(Literal.EMPTY, value, VALUE_END);
+        out.write(value, VALUE_END);
     }
 
     @Override
     public void decimal(int column, StyleEntry style, BigDecimal value, @Nullable CellDetails details) {
         open(column, style, Kind.NUMBER, details);
-        out.write(Literal.EMPTY, value, VALUE_END);
+        out.write(value, VALUE_END);
     }
 
     @Override
