@@ -44,6 +44,8 @@ public class ExportBenchmark {
     public void setUp() throws Exception {
         BusyApplication.warmUp();
         orders = workload(data);
+        // Otherwise only writers that allocate much get their data compacted, and the others wait for memory.
+        System.gc();
         writer = Exporter.named(exporter);
     }
 
